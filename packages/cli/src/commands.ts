@@ -1,0 +1,35 @@
+import type { Filter } from '@strake/filter';
+
+interface Command {
+  /** A few words for `strake --help`, which must not load every tool to list them. */
+  readonly job: string;
+  load(): Promise<{ default: Filter }>;
+}
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
+  [
+    'parse',
+    { job: 'Turn a deck into JSON Lines', load: () => import('@strake/deck/commands/parse') },
+  ],
+  [
+    'reseq',
+    {
+      job: 'Order grid points to narrow the matrix',
+      load: () => import('@strake/reseq/commands/reseq'),
+    },
+  ],
+  ['solve', { job: "Run the deck's analysis", load: () => import('./solve.ts') }],
+  ['info', { job: 'Summarise a results file', load: () => import('@strake/post/commands/info') }],
+  [
+    'csv',
+    { job: 'Write a result table as CSV', load: () => import('@strake/export-csv/commands/csv') },
+  ],
+  [
+    'vtk',
+    { job: 'Write results for ParaView', load: () => import('@strake/export-vtk/commands/vtk') },
+  ],
+  [
+    'plot',
+    { job: 'Draw the mesh and its results', load: () => import('@strake/plot/commands/plot') },
+  ],
+]);

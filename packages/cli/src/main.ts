@@ -1,0 +1,34 @@
+import { runFilter } from '@strake/filter';
+import manifest from '../../../package.json' with { type: 'json' };
+import { COMMANDS } from './commands.ts';
+
+function usage(): string {
+  const commands = [...COMMANDS].map(([name, { job }]) => `  ${name.padEnd(8)}${job}`);
+  return [
+    'Usage: strake COMMAND [options] [FILE]',
+    '',
+    `${manifest.description}.`,
+    '',
+    'Commands:',
+    ...commands,
+    '',
+    "'strake COMMAND --help' describes one; 'strake --version' prints the version.",
+    '',
+    'Example:',
+    '  strake parse fixtures/wing.bdf | strake reseq | strake solve | strake csv displacements',
+  ].join('\n');
+}
+
+async function dispatch([name, ...words]: readonly string[]): Promise<number> {
+  if (name === 'help' && words.length > 0) return dispatch([words[0], '--help']);
+  const command = COMMANDS.get(name);
+  if (command) return runFilter((await command.load()).default, words);
+  if (['--help', '-h', 'help', '--version'].includes(name)) {
+    console.log(name === '--version' ? manifest.version : usage());
+    return 0;
+  }
+  console.error(name ? `strake: error: no command '${name}'\nTry 'strake --help'.` : usage());
+  return 2;
+}
+
+process.exitCode = await dispatch(process.argv.slice(2));

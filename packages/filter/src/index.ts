@@ -1,0 +1,7 @@
+export { Fault, type Problem, UsageError } from './fault.ts';
+export { type Call, type Filter, filter, type Reader } from './filter.ts';
+export { fileInput, type Input, memoryInput } from './input.ts';
+export { type Log, silentLog } from './log.ts';
+export { choice, flag, numberOption, type Option, textOption, valued } from './options.ts';
+export type { Chunks, Output, OutputFile } from './output.ts';
+export { runFilter } from './run.ts';

@@ -1,0 +1,46 @@
+/**
+ * Bundles the `strake` command into dist/, one chunk a tool, and copies in what packages have
+ * built for themselves. A file directly in a package's src/ finds such an asset at `../dist/NAME`,
+ * and so does its bundled copy.
+ */
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type Metafile } from 'esbuild';
+import manifest from '../package.json' with { type: 'json' };
+
+/** Bundled CommonJS libraries call `require` for Node's own modules. */
+const REQUIRE = `import { createRequire as requireFrom } from 'node:module';
+const require = requireFrom(import.meta.url);`;
+
+function licenceOf(folder: string): string {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return `== ${name} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+}
+
+function thirdPartyNotices({ inputs }: Metafile): string {
+  const folders = Object.keys(inputs).flatMap(
+    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+  );
+  return [...new Set(folders)].sort().map(licenceOf).join('\n');
+}
+
+rmSync('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: ['packages/cli/src/main.ts'],
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  // The root's dependencies hold binaries or fonts, and are installed beside the bundle.
+  external: Object.keys(manifest.dependencies),
+  banner: { js: REQUIRE },
+  metafile: true,
+});
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(metafile));
+for (const name of readdirSync('packages')) {
+  const assets = join('packages', name, 'dist');
+  if (existsSync(assets)) cpSync(assets, 'dist', { recursive: true });
+}
