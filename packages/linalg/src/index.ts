@@ -1,0 +1,6 @@
+export * from './small/matrix.ts';
+export * from './small/solve.ts';
+export * from './small/vec3.ts';
+export * from './solvers.ts';
+export * from './sparse/general.ts';
+export * from './sparse/symmetric.ts';
