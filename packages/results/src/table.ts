@@ -26,3 +26,22 @@ export interface TableBuilder {
   add(row: readonly Cell[]): void;
   finish(): Table;
 }
+
+export function columnType({ values }: Column): ColumnType {
+  return values instanceof Int32Array
+    ? 'integer'
+    : values instanceof Float64Array
+      ? 'real'
+      : 'text';
+}
+
+/** Nothing where the row is empty or the table has no such column. */
+export function cellAt(column: Column | undefined, row: number): Cell {
+  return column?.empty?.[row] ? undefined : column?.values[row];
+}
+
+/** A column's numbers; nothing when the table has no such column, or it holds text. */
+export function numbersOf(table: Table, name: string): Int32Array | Float64Array | undefined {
+  const values = table.columns.get(name)?.values;
+  return values instanceof Int32Array || values instanceof Float64Array ? values : undefined;
+}
