@@ -1,0 +1,107 @@
+import { card } from '../language/card.ts';
+import { unused } from '../language/field.ts';
+import { pairs, several, terms, untilEndt, zeros } from '../language/lists.ts';
+import { id, integer, keyword, real, refOrZero } from '../language/scalars.ts';
+import { frame, maybe, zero } from './common.ts';
+
+const rho = zero.is('density');
+const afterExpansion = {
+  tref: zero.is('reference temperature'),
+  ge: zero.is('structural damping'),
+  st: maybe.is('limit in tension'),
+  sc: maybe.is('limit in compression'),
+  ss: maybe.is('limit in shear'),
+  mcsid: frame.optional().is('material system'),
+};
+
+export const MAT1 = card('MAT1', 'Isotropic material', {
+  mid: id('material'),
+  e: maybe,
+  g: maybe,
+  nu: maybe,
+  rho,
+  a: zero.is('thermal expansion'),
+  ...afterExpansion,
+});
+
+export const MAT2 = card('MAT2', 'Anisotropic material in plane stress', {
+  mid: id('material'),
+  g11: zero,
+  g12: zero,
+  g13: zero,
+  g22: zero,
+  g23: zero,
+  g33: zero,
+  rho,
+  a: zeros(3).is('thermal expansion A1, A2, A12'),
+  ...afterExpansion,
+  geij: several(6, zero).optional().is('structural damping of each of G11 to G33'),
+});
+
+const table = refOrZero('table').or(0);
+const dependent = id('dependence').is('the material; each other field is a table, or 0 for none');
+const lastTables = { tref: table, ge: table, st: table, sc: table, ss: table };
+
+export const MATT1 = card('MATT1', 'Temperature dependence of a MAT1', {
+  mid: dependent,
+  e: table,
+  g: table,
+  nu: table,
+  rho: table,
+  a: table,
+  ...lastTables,
+});
+
+export const MATT2 = card('MATT2', 'Temperature dependence of a MAT2', {
+  mid: dependent,
+  g11: table,
+  g12: table,
+  g13: table,
+  g22: table,
+  g23: table,
+  g33: table,
+  rho: table,
+  a: several(3, table).or([0, 0, 0]),
+  ...lastTables,
+});
+
+const tid = id('table');
+const axis = keyword('LINEAR', 'LOG').or('LINEAR');
+const flat = integer.or(0).is('1 holds the end values instead of extrapolating');
+const points = untilEndt(pairs);
+
+export const TABLEM1 = card('TABLEM1', 'Material table: y = T(x)', {
+  tid,
+  xaxis: axis,
+  yaxis: axis,
+  flat,
+  ...unused(4),
+  points,
+});
+
+export const TABLEM2 = card('TABLEM2', 'Material table: y = z T(x - X1)', {
+  tid,
+  x1: zero,
+  flat,
+  ...unused(5),
+  points,
+});
+
+export const TABLEM3 = card('TABLEM3', 'Material table: y = z T((x - X1)/X2)', {
+  tid,
+  x1: zero,
+  x2: real,
+  flat,
+  ...unused(4),
+  points,
+});
+
+export const TABLEM4 = card('TABLEM4', 'Material series: y = z Σ Aᵢ ((x - X1)/X2)ⁱ', {
+  tid,
+  x1: zero,
+  x2: real,
+  x3: zero.is('least x'),
+  x4: zero.is('greatest x'),
+  ...unused(3),
+  a: untilEndt(terms()),
+});

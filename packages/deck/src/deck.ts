@@ -1,0 +1,69 @@
+import type { Chunks, Problem } from '@strake/filter';
+import type { CaseControl, Comment, Executive, Place, TextLine } from './control/types.ts';
+import type { Card, CardObject, Entry, ValueOf } from './language/card.ts';
+import type { Datum, Dialect } from './language/datum.ts';
+import type { Link } from './language/spaces.ts';
+
+/** The cards of one name that a deck holds. The place is that of the first. */
+export interface CardKind extends Place {
+  readonly name: string;
+  readonly count: number;
+  readonly declared: boolean;
+}
+
+/** A card as its fields 2 to 9, line after line. */
+export interface RawCard extends Entry {
+  readonly fields: readonly Datum[];
+}
+
+/** An id on a card. `last` is given for a THRU range, whose ids need not all exist. */
+export type LinkVisitor = (link: Link, id: number, last?: number) => void;
+
+export interface Edit {
+  /** The names of the cards to leave out. */
+  readonly drop?: readonly string[];
+  /** Cards for the end of the bulk data. */
+  readonly add?: Iterable<CardObject>;
+}
+
+/** A deck whose syntax is sound. Its references may still dangle: a fragment is a deck too. */
+export interface Deck {
+  /** The input's name. */
+  readonly name: string;
+  readonly form: 'text' | 'json';
+  readonly dialect: Dialect;
+  /** False when nothing in the deck told the dialect, and it is only the default. */
+  readonly dialectIsDecisive: boolean;
+  readonly executive: Executive;
+  readonly caseControl: CaseControl;
+  /** The cards present, declared or not, in order of first appearance. */
+  readonly kinds: ReadonlyMap<string, CardKind>;
+  /** The lines after ENDDATA. */
+  readonly trailer: readonly TextLine[];
+  comments(): Iterable<Comment>;
+
+  /**
+   * The typed values of these cards, in deck order. They are built anew by each call. An exact
+   * repeat of a grid, system, material, property or table is given once.
+   */
+  cards<C extends Card[]>(...declarations: C): ValueOf<C[number]>[];
+  /** The same values one at a time, so that a large model need not hold them all. */
+  each<C extends Card>(declaration: C, visit: (value: ValueOf<C>) => void): void;
+  /** The cards of this name, declared or not, as bare fields. */
+  rawCards(name: string): Iterable<RawCard>;
+  /** Visits the ids of each value of a declared card, then calls `done` with the value. */
+  links(declaration: Card, visit: LinkVisitor, done?: (value: Entry) => void): void;
+
+  /**
+   * `CBAR 31, field GB: cause`, at the line that holds the field. `of` is a value or its `entry`;
+   * `item` is an index into a field that is an array.
+   */
+  problem(of: Entry | number, cause: string, field?: string, item?: number): Problem;
+  /** Every dangling reference and duplicate id, capped as `capProblems` does. */
+  referenceProblems(): Problem[];
+
+  /** The deck in the form in which it came, with included files inline and all else unchanged. */
+  rewrite(edit: Edit): Chunks;
+  /** The deck as JSON Lines. */
+  jsonLines(): Iterable<string>;
+}

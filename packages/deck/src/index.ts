@@ -1,0 +1,21 @@
+export * from './cards/index.ts';
+export { problemAt } from './control/types.ts';
+export type {
+  CaseControl,
+  Comment,
+  Executive,
+  IdSet,
+  Parameter,
+  Place,
+  Statement,
+  Subcase,
+  TextLine,
+} from './control/types.ts';
+export type { CardKind, Deck, RawCard } from './deck.ts';
+export { DECLARATIONS } from './declarations.ts';
+export type { Card, CardObject, Entry, ValueOf } from './language/card.ts';
+export type { Datum, Dialect } from './language/datum.ts';
+export type { Vector } from './language/lists.ts';
+export { eachId, type IdList, type IdRange, listHas, listSize } from './language/ranges.ts';
+export { digitsOf } from './language/scalars.ts';
+export type { Link } from './language/spaces.ts';

@@ -1,0 +1,62 @@
+interface IdSpace {
+  readonly noun: string;
+  /** Among which cards an id must be unique. */
+  readonly unique: 'space' | 'card';
+  /** Whether a card may be repeated, field for field. */
+  readonly repeats?: true;
+  /** The undeclared cards that might define such an id. */
+  readonly strangers: RegExp;
+}
+
+const ANY = /./;
+
+/** The kinds of id. Old decks number each type of element and of property apart. */
+export const SPACES = {
+  point: {
+    noun: 'GRID or scalar point',
+    unique: 'space',
+    repeats: true,
+    strangers: /^(GRID.|RING|EPOINT|POINTAX|SECTAX|PRESPT|FREEPT|EGRID|CDAMP5)/,
+  },
+  frame: { noun: 'coordinate system', unique: 'space', repeats: true, strangers: /CORD/ },
+  material: { noun: 'material', unique: 'space', repeats: true, strangers: /^MAT(?![TS])/ },
+  dependence: {
+    noun: 'temperature dependence',
+    unique: 'space',
+    repeats: true,
+    strangers: /^MATT/,
+  },
+  table: { noun: 'material table', unique: 'space', repeats: true, strangers: /^TABL/ },
+  property: { noun: 'property', unique: 'card', repeats: true, strangers: /^P(?!LOAD)/ },
+  element: { noun: 'element', unique: 'card', strangers: /^[CR](?!ORD)/ },
+  load: { noun: 'load set', unique: 'card', strangers: ANY },
+  deformation: { noun: 'DEFORM set', unique: 'card', strangers: ANY },
+  temperature: { noun: 'temperature set', unique: 'card', repeats: true, strangers: /^TEMP/ },
+  spc: { noun: 'SPC set', unique: 'card', strangers: /SPC/ },
+  mpc: { noun: 'MPC set', unique: 'card', strangers: /^MPC/ },
+  support: { noun: 'SUPORT1 set', unique: 'card', strangers: /^SUP/ },
+  method: { noun: 'eigenvalue method', unique: 'card', repeats: true, strangers: /^EIG/ },
+} as const satisfies Record<string, IdSpace>;
+
+export type Space = keyof typeof SPACES;
+
+export function spaceNamed(space: Space): IdSpace {
+  return SPACES[space];
+}
+
+/** What an id in a field means to the rest of the deck. */
+export interface Link {
+  readonly space: Space;
+  /** `defines` is unique; any number of cards may `join` one set or imply one scalar point. */
+  readonly role: 'defines' | 'joins' | 'refers';
+  /** The only cards that satisfy a reference; any of the space when absent. */
+  readonly cards?: readonly string[];
+  /** How the point is coupled to the other points of the card, if it is. */
+  readonly couples?: Coupling;
+}
+
+export type Coupling = 'elastic' | 'independent' | 'dependent';
+
+export function targetName({ space, cards }: Link): string {
+  return cards?.join(' or ') ?? SPACES[space].noun;
+}
