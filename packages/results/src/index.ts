@@ -17,3 +17,24 @@ export {
   type TableBuilder,
   type Values,
 } from './table.ts';
+
+export { type Bounds, boundsOf } from './bounds.ts';
+export { type Cells, cellsOf } from './cells.ts';
+export { type ElementField, elementFields, STATION_COLUMNS } from './element-fields.ts';
+export { type Face, outerFaces } from './faces.ts';
+export { GRID_FIELD_NAMES, type GridField, gridFields, magnitudes } from './grid-fields.ts';
+export { outputFormat } from './output-format.ts';
+export { howToGet } from './requests.ts';
+export {
+  frequencyOf,
+  rowsOf,
+  type Selection,
+  SELECTION_OPTIONS,
+  selectStates,
+  type State,
+  statesOf,
+  stepName,
+} from './states.ts';
+export { type CellShape, cornerLists, reordered, TOPOLOGIES } from './topology.ts';
+export { rowValue } from './von-mises.ts';
+export { listed, plainText, rounded } from './words.ts';

@@ -1,0 +1,1 @@
+export { exportVtk, type VtkSettings } from './export.ts';

@@ -1,0 +1,89 @@
+import { Fault } from '@strake/filter';
+import {
+  elementFields,
+  type GridField,
+  gridFields,
+  GRID_FIELD_NAMES,
+  howToGet,
+  magnitudes,
+  type Results,
+  type State,
+} from '@strake/results';
+
+/** The values to colour by: one for each grid or element, and NaN where it has none. */
+export interface Contour {
+  readonly name: string;
+  /** Which axes a component is in, where that could be doubted. */
+  readonly remark?: string;
+  readonly on: 'grid' | 'element';
+  readonly values: Float64Array;
+}
+
+type Choice = readonly [name: string, make: () => Omit<Contour, 'name'>];
+
+/** The letter that the displacement table's columns give each of its two vectors. */
+const COLUMN_LETTERS: Readonly<Record<string, string>> = { displacement: 't', rotation: 'r' };
+
+function component(vectors: Float64Array, k: number): Float64Array {
+  return vectors.filter((_, i) => i % 3 === k);
+}
+
+function* gridChoices(field: GridField, hasOwnAxes: boolean): Generator<Choice> {
+  yield [
+    field.name,
+    () => ({ on: 'grid', remark: 'magnitude', values: magnitudes(field.values()) }),
+  ];
+  const letter = COLUMN_LETTERS[field.name];
+  const remark = hasOwnAxes ? "in each grid's CD axes" : undefined;
+  for (const [k, axis] of [...'xyz'].entries()) {
+    yield [`${field.name}_${axis}`, () => ({ on: 'grid', values: component(field.values(), k) })];
+    if (!letter) continue;
+    yield [
+      `${letter}${k + 1}`,
+      () => ({ on: 'grid', remark, values: component(field.values('cd'), k) }),
+    ];
+  }
+}
+
+function choicesIn(results: Results, state: State): Choice[] {
+  const hasOwnAxes = results.mesh.grids.axes !== undefined;
+  return [
+    ...gridFields(results, state).flatMap((field) => [...gridChoices(field, hasOwnAxes)]),
+    ...elementFields(results, state).map((field): Choice => [
+      field.name,
+      () => ({ on: 'element', values: field.values() }),
+    ]),
+  ];
+}
+
+/** The table that a field would come from. */
+function tableFor(name: string): string {
+  const vector = name.replace(/^[tr][1-3]$/, 'displacement').replace(/_[xyz]$/, '');
+  const ofGrids = Object.keys(GRID_FIELD_NAMES).find((table) =>
+    GRID_FIELD_NAMES[table].includes(vector),
+  );
+  if (name === 'strain_energy') return 'strain-energies';
+  return ofGrids ?? (name.includes('_force_') ? 'element-forces' : 'element-stresses');
+}
+
+function missing(name: string, state: State, present: readonly string[]): Fault {
+  const table = tableFor(name);
+  const isMistyped = present.some((other) => tableFor(other) === table);
+  const advice = isMistyped ? undefined : howToGet(table);
+  const brief = present.filter((other) => !/_(end|fibre|edge)_\w+$/.test(other));
+  return new Fault(
+    `subcase ${state.subcase.id} has no field '${name}'${advice ? `: ${advice}` : ''}\n` +
+      `  It has ${brief.join(', ') || 'none'}.`,
+  );
+}
+
+export function contourNamed(typed: string, results: Results, state: State): Contour {
+  const name = typed
+    .toLowerCase()
+    .replaceAll('-', '_')
+    .replace(/^(displacements|magnitude)$/, 'displacement');
+  const choices = new Map(choicesIn(results, state));
+  const make = choices.get(name);
+  if (!make) throw missing(name, state, [...choices.keys()]);
+  return { name, ...make() };
+}

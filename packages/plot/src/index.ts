@@ -1,0 +1,2 @@
+export { plot, type PlotSettings } from './picture.ts';
+export { toPng } from './png.ts';

@@ -1,0 +1,1 @@
+export { type Summary, summarise } from './info/summary.ts';

@@ -1,0 +1,22 @@
+const REQUESTS: readonly (readonly [table: RegExp, request: string])[] = [
+  [/^displacements$/, 'DISPLACEMENT'],
+  [/^spc-forces$/, 'SPCFORCES'],
+  [/^mpc-forces$/, 'MPCFORCES'],
+  [/^applied-loads$/, 'OLOAD'],
+  [/^strain-energies$/, 'ESE'],
+  [/^\w+-stresses$/, 'STRESS'],
+  [/^\w+-forces$/, 'FORCE'],
+];
+
+const SOLVE_ALL = "or run 'strake solve --all'";
+
+/** What a user does to get a standard table; nothing where no request gives it. */
+export function howToGet(table: string): string | undefined {
+  if (table === 'eigenvalues') return 'it comes from an eigenvalue analysis, such as SOL 103';
+  if (table === 'residuals') return 'it comes from a static analysis, such as SOL 101';
+  if (table === 'weight' || table === 'rigid-body-mass') {
+    return `put PARAM,GRDPNT,0 in the bulk data, ${SOLVE_ALL}`;
+  }
+  const request = REQUESTS.find(([pattern]) => pattern.test(table))?.[1];
+  return request && `put ${request} = ALL in the case control, ${SOLVE_ALL}`;
+}
