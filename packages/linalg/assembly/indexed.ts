@@ -1,0 +1,68 @@
+// Loops through lists of indices.
+import { addFour, bytes, entry, integer } from './memory';
+
+export function clear(x: i32, count: i32): void {
+  memory.fill(bytes(x), 0, bytes(count));
+}
+
+/** to[index[i]] += from[i], for ascending indices. Runs of four go at once. */
+export function addIndexed(count: i32, from: i32, index: i32, to: i32): void {
+  for (let i = 0; i < count;) {
+    const place = integer(index, i);
+    const source = bytes(from + i);
+    const target = bytes(to + place);
+    if (i + 4 <= count && integer(index, i + 3) === place + 3) {
+      v128.store(target, f64x2.add(v128.load(target), v128.load(source)));
+      v128.store(target, f64x2.add(v128.load(target, 16), v128.load(source, 16)), 16);
+      i += 4;
+    } else {
+      store<f64>(target, load<f64>(target) + load<f64>(source));
+      i++;
+    }
+  }
+}
+
+function addLanes(lanes: i32, factor: f64, from: usize, to: usize): void {
+  for (const end = from + bytes(lanes); from < end; from += 32, to += 32) {
+    addFour(to, f64x2.splat(factor), v128.load(from), v128.load(from, 16));
+  }
+}
+
+/** to(:, index[i]) += from(:, i), for blocks of interleaved vectors. */
+export function scatter(lanes: i32, count: i32, from: i32, index: i32, to: i32): void {
+  for (let i = 0; i < count; i++) {
+    addLanes(lanes, 1, entry(from, lanes, 0, i), entry(to, lanes, 0, integer(index, i)));
+  }
+}
+
+/** to(:, i) = from(:, index[i]), for blocks of interleaved vectors. */
+export function gather(lanes: i32, count: i32, from: i32, index: i32, to: i32): void {
+  let target = bytes(to);
+  for (let i = 0; i < count; i++) {
+    let source = entry(from, lanes, 0, integer(index, i));
+    for (const end = source + bytes(lanes); source < end; source += 16, target += 16) {
+      v128.store(target, v128.load(source));
+    }
+  }
+}
+
+/** Y = X A for a block of interleaved vectors, A being the lower triangle of a sparse matrix. */
+export function multiplySparse(
+  lanes: i32,
+  n: i32,
+  columnStart: i32,
+  rowIndex: i32,
+  values: i32,
+  x: i32,
+  y: i32,
+): void {
+  clear(y, lanes * n);
+  for (let j = 0; j < n; j++) {
+    for (let e = integer(columnStart, j); e < integer(columnStart, j + 1); e++) {
+      const i = integer(rowIndex, e);
+      const value = load<f64>(bytes(values + e));
+      addLanes(lanes, value, entry(x, lanes, 0, j), entry(y, lanes, 0, i));
+      if (i !== j) addLanes(lanes, value, entry(x, lanes, 0, i), entry(y, lanes, 0, j));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+export class SingularMatrixError extends Error {
+  override name = 'SingularMatrixError';
+  /** The unknowns whose pivots vanished, or were negative in a matrix that had to be definite. */
+  readonly unknowns: readonly number[];
+
+  constructor(unknowns: readonly number[]) {
+    super(`the matrix is singular in ${unknowns.length} of its unknowns`);
+    this.unknowns = unknowns;
+  }
+}
+
+/** The machine cannot do the job. The message is fit for a user. */
+export class ResourceError extends Error {
+  override name = 'ResourceError';
+}
+
+/** The roots asked for could not all be found and proved complete. */
+export class ConvergenceError extends Error {
+  override name = 'ConvergenceError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function describeBytes(bytes: number): string {
+  return bytes < 2 ** 30
+    ? `${Math.ceil(bytes / 2 ** 20)} MiB`
+    : `${(bytes / 2 ** 30).toFixed(2)} GiB`;
+}

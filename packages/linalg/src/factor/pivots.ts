@@ -1,0 +1,74 @@
+/** What the pivots of a finished factorisation say about its matrix. */
+import { randomStream } from '../random.ts';
+import { spareBlock, sweepForward } from './substitution.ts';
+import type { System } from './system.ts';
+
+const PROBES = 8;
+/** About twenty roundings. The pivots of true null vectors come out at one rounding or less. */
+const NOISE = 4e-15;
+
+/**
+ * The unknowns whose pivots are only round-off.
+ *
+ * Pivot j is xᵀA x for the vector x that has xⱼ = 1, is zero on later unknowns, and is relaxed on
+ * earlier ones. Rounding disturbs it by about ε Σ Aᵢᵢ xᵢ², which in a large model is far more than
+ * ε Aⱼⱼ, so no bound on Aⱼⱼ / pivot can tell a null vector from a merely soft one. But Σ Aᵢᵢ xᵢ² / pivot
+ * is the mean of yⱼ², where L y = √diag(A) g and g has random signs: one sweep measures every pivot.
+ */
+export function vanishedPivots({ plan, arena, team, pivots, scales }: System): number[] {
+  const block = spareBlock(plan);
+  const y = arena.view(block, plan.size * PROBES);
+  const random = randomStream(1);
+  for (let i = 0; i < plan.size; i++) {
+    const root = pivots[i] === 0 ? 0 : Math.sqrt(scales[i]);
+    const signs = (random() * 2 ** PROBES) | 0;
+    for (let k = 0; k < PROBES; k++) y[i * PROBES + k] = root * (2 * ((signs >> k) & 1) - 1);
+  }
+  sweepForward({ plan, block, lanes: PROBES }, arena, team);
+  const vanished: number[] = [];
+  for (let i = 0; i < plan.size; i++) {
+    let sum = 0;
+    for (let k = 0; k < PROBES; k++) sum += y[i * PROBES + k] ** 2;
+    if (pivots[i] === 0 || !(NOISE * sum < PROBES)) vanished.push(i);
+  }
+  return vanished;
+}
+
+export function negativePivots({ pivots }: System): number[] {
+  const negative: number[] = [];
+  for (let i = 0; i < pivots.length; i++) if (pivots[i] < 0) negative.push(i);
+  return negative;
+}
+
+/** The largest pivot beside its scale: at most 1 if A is definite, else the factor of accuracy lost. */
+export function pivotGrowth({ pivots, scales }: System): number {
+  let growth = 0;
+  for (let i = 0; i < pivots.length; i++)
+    growth = Math.max(growth, Math.abs(pivots[i]) / scales[i]);
+  return growth;
+}
+
+export function worstPivot({ pivots, scales, original }: System): {
+  unknown: number;
+  ratio: number;
+} {
+  let worst = { unknown: 0, ratio: 0 };
+  for (let i = 0; i < pivots.length; i++) {
+    const ratio = scales[i] / Math.abs(pivots[i]);
+    if (ratio > worst.ratio) worst = { unknown: original[i], ratio };
+  }
+  return worst;
+}
+
+/**
+ * Every unknown with a vanished pivot, given some. Round-off in one such pivot can hide another, so
+ * the matrix is factorised again with the known ones held, until no more appear.
+ */
+export function allVanishedPivots(system: System, weights: number[], known: number[]): number[] {
+  const { pivots } = system;
+  while (known.some((i) => pivots[i] !== 0)) {
+    system.factor(weights, known);
+    known = vanishedPivots(system);
+  }
+  return known;
+}

@@ -1,0 +1,117 @@
+import { availableParallelism } from 'node:os';
+import { describeBytes } from '../errors.ts';
+import { Arena } from '../kernels/arena.ts';
+import { chooseBlas } from '../kernels/blas.ts';
+import { NO_LOG, type SolverLog, type SolverOptions } from '../options.ts';
+import { groupGraph, groupStarts, inverse } from '../ordering/graph.ts';
+import { fillReducingOrder } from '../ordering/order.ts';
+import type { SymmetricMatrix } from '../sparse/symmetric.ts';
+import { Team } from '../threads/team.ts';
+import { findFronts } from './fronts.ts';
+import { factorNumerically } from './numeric.ts';
+import { type ArenaMatrix, permute, permutedSize } from './permute.ts';
+import { makePlan, type Plan } from './plan.ts';
+import { closeStore } from './store.ts';
+import { sweepBackward, sweepForward } from './substitution.ts';
+
+/** A thread repays its start with this many vertices to order, or this many operations. */
+const VERTICES_PER_THREAD = 4000;
+const OPERATIONS_PER_THREAD = 5e8;
+
+const STORE_NAMES = { arena: 'in memory', memory: 'in memory', file: 'in a scratch file' };
+
+/**
+ * Matrices on the same unknowns, ordered together, with the threads and storage to factorise any
+ * combination of them. Everything here is numbered in order of elimination.
+ */
+export class System {
+  readonly log: SolverLog;
+  readonly team = new Team();
+  readonly arena: Arena;
+  readonly plan: Plan;
+  readonly matrices: ArenaMatrix[];
+  /** The caller's number for each unknown. */
+  readonly original: Int32Array;
+
+  /** `reserve` is how many doubles the caller means to take from the arena. */
+  constructor(matrices: SymmetricMatrix[], options: SolverOptions, reserve = 0) {
+    const { size } = matrices[0];
+    if ([options.groups?.length ?? size, ...matrices.map((A) => A.size)].some((n) => n !== size)) {
+      throw new RangeError('the matrices and their groups differ in size');
+    }
+    const { team } = this;
+    const enlist = (useful: number): void =>
+      team.enlarge(Math.min(options.threads ?? availableParallelism(), Math.floor(useful)));
+    this.log = options.log ?? NO_LOG;
+    try {
+      const groupStart = groupStarts(size, options.groups);
+      enlist(groupStart.length / VERTICES_PER_THREAD);
+      const graph = groupGraph(matrices, groupStart);
+      const tree = fillReducingOrder(graph, team);
+      enlist(tree.operations / OPERATIONS_PER_THREAD);
+      const blas = chooseBlas(tree.operations);
+      this.arena = Arena.create(team.size, blas);
+      team.join(this.arena);
+
+      const structure = findFronts(graph, tree, groupStart);
+      const copies = matrices.reduce((sum, A) => sum + permutedSize(A), 0);
+      this.plan = makePlan(structure, this.arena, team.size, reserve + copies, options);
+      this.original = structure.original;
+      const place = inverse(this.original);
+      this.matrices = matrices.map((A) => permute(A, place, this.arena));
+
+      const { layout, fronts, store } = this.plan;
+      const bytes = describeBytes(8 * layout.factorAt[fronts.count]);
+      this.log.detail(
+        `${size} unknowns, ${tree.entries} factor entries (${bytes} ${STORE_NAMES[store.kind]}), ` +
+          `${tree.operations.toExponential(2)} operations`,
+      );
+      this.log.detail(`kernels: ${blas ? `blas (${blas})` : 'wasm'}, threads: ${team.size}`);
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+  }
+
+  get pivots(): Float64Array {
+    return this.arena.view(this.plan.pivots, this.plan.size);
+  }
+
+  /** The sum of the magnitudes of the terms on each diagonal entry; infinite where it is held. */
+  get scales(): Float64Array {
+    return this.arena.view(this.plan.scales, this.plan.size);
+  }
+
+  diagonal(matrix: number): Float64Array {
+    return this.arena.view(this.matrices[matrix].diagonal, this.plan.size);
+  }
+
+  /** Factorises Σ weights[i] matrices[i], with the unknowns `held` fixed at zero. */
+  factor(weights: number[], held: readonly number[] = []): void {
+    const scales = this.scales.fill(0);
+    weights.forEach((weight, m) => {
+      const diagonal = this.diagonal(m);
+      for (let i = 0; i < scales.length; i++) scales[i] += Math.abs(weight * diagonal[i]);
+    });
+    for (const i of held) scales[i] = Infinity;
+    const terms = this.matrices.map((matrix, m) => ({ matrix, weight: weights[m] }));
+    factorNumerically({ plan: this.plan, terms }, this.team, (done) => this.log.progress(done));
+  }
+
+  /** Solves in place for a block of interleaved vectors. */
+  solve(block: number, lanes: number): void {
+    const sweep = { plan: this.plan, block, lanes };
+    sweepForward(sweep, this.arena, this.team);
+    sweepBackward(sweep, this.arena, this.team);
+  }
+
+  /** The caller's numbers for some unknowns, ascending. */
+  callersNumbers(unknowns: readonly number[]): number[] {
+    return unknowns.map((i) => this.original[i]).sort((a, b) => a - b);
+  }
+
+  release(): void {
+    this.team.disband();
+    if (this.plan) closeStore(this.plan.store);
+  }
+}

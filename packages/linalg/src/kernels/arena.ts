@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs';
+import { KERNELS_FILE } from '../assets.ts';
+import { describeBytes, messageOf, ResourceError } from '../errors.ts';
+import { blasProducts } from './blas.ts';
+import {
+  Instance,
+  Memory,
+  Module,
+  type Products,
+  type WasmKernels,
+  type WasmMemory,
+  wasmProducts,
+} from './wasm.ts';
+
+const PAGE_DOUBLES = 8192;
+const MOST_PAGES = 65535;
+/** WebAssembly addresses 4 GiB. */
+export const ARENA_DOUBLES = MOST_PAGES * PAGE_DOUBLES;
+
+/** What a thread needs to join an arena. It can be posted to a worker. */
+export interface ArenaHandle {
+  module: object;
+  memory: WasmMemory;
+  blas: string | undefined;
+}
+
+let compiled: object | undefined;
+
+function reserving<T>(bytes: number, allocate: () => T): T {
+  try {
+    return allocate();
+  } catch (error) {
+    throw new ResourceError(`cannot get ${describeBytes(bytes)} of memory: ${messageOf(error)}`);
+  }
+}
+
+export function sharedBytes(bytes: number): SharedArrayBuffer {
+  return reserving(bytes, () => new SharedArrayBuffer(bytes));
+}
+
+export function sharedIntegers(count: number): Int32Array {
+  return new Int32Array(sharedBytes(4 * count));
+}
+
+/**
+ * One thread's view of the memory that all threads and both back ends work in. An array in it is
+ * known by its index in `doubles`, or in `integers`.
+ */
+export class Arena {
+  readonly handle: ArenaHandle;
+  readonly kernels: WasmKernels;
+  readonly products: Products;
+  /** These two are replaced as the arena grows; older views stay good for older arrays. */
+  doubles: Float64Array = new Float64Array();
+  integers: Int32Array = new Int32Array();
+  private used = 0;
+
+  /** Each thread packs its operands in an area of its own, at the start of the arena. */
+  constructor(handle: ArenaHandle, thread: number) {
+    const { module, memory, blas } = (this.handle = handle);
+    this.kernels = new Instance(module, { env: { memory } }).exports;
+    this.kernels.setPackingArea(thread * this.kernels.packingSize());
+    const own = wasmProducts(this.kernels);
+    this.products = blas ? blasProducts(blas, memory.buffer, own) : own;
+    this.refresh();
+  }
+
+  static create(threads: number, blas?: string): Arena {
+    compiled ??= new Module(readFileSync(KERNELS_FILE));
+    const pages = { initial: 1, maximum: MOST_PAGES, shared: true } as const;
+    const memory = reserving(8 * ARENA_DOUBLES, () => new Memory(pages));
+    const arena = new Arena({ module: compiled, memory, blas }, 0);
+    arena.allocate(threads * arena.kernels.packingSize());
+    return arena;
+  }
+
+  /** Catches up with growth by another thread. */
+  refresh(): void {
+    const { memory } = this.handle;
+    if (memory.buffer === this.doubles.buffer) return;
+    this.doubles = new Float64Array(memory.buffer);
+    this.integers = new Int32Array(memory.buffer);
+  }
+
+  /** The index of `count` new doubles, all zero. Only the arena's creator allocates. */
+  allocate(count: number): number {
+    const start = this.used;
+    const end = start + 8 * Math.ceil(count / 8);
+    if (end > ARENA_DOUBLES) {
+      const needed = describeBytes(8 * end);
+      throw new ResourceError(`the job needs ${needed} of working storage; the most is 4 GiB`);
+    }
+    const pages = Math.ceil((end - this.doubles.length) / PAGE_DOUBLES);
+    if (pages > 0) reserving(8 * end, () => this.handle.memory.grow(pages));
+    this.used = end;
+    this.refresh();
+    return start;
+  }
+
+  allocateIntegers(count: number): number {
+    return 2 * this.allocate(count / 2);
+  }
+
+  /** Copies a list into the arena, and gives its index. */
+  storeIntegers(list: Int32Array): number {
+    const start = this.allocateIntegers(list.length);
+    this.integers.set(list, start);
+    return start;
+  }
+
+  view(start: number, count: number): Float64Array {
+    return this.doubles.subarray(start, start + count);
+  }
+}

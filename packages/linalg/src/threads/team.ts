@@ -1,0 +1,95 @@
+import { Worker } from 'node:worker_threads';
+import { WORKER_FILE } from '../assets.ts';
+import type { Arena, ArenaHandle } from '../kernels/arena.ts';
+import { Board, FINISHED } from './board.ts';
+
+/** Where a task runs. Thread 0 is the caller's. */
+export interface Seat {
+  thread: number;
+  board: Board;
+  readonly arena: Arena;
+}
+
+/**
+ * Work that divides into numbered tasks. `data` is posted to the workers, so its arrays must be
+ * shared. What a task computes must not depend on the thread that takes it. worker.ts lists all jobs.
+ */
+export interface Job<Data> {
+  name: string;
+  run(data: Data, task: number, seat: Seat): void;
+}
+
+export type Order =
+  | { kind: 'join'; arena: ArenaHandle }
+  | { kind: 'work'; job: string; data: unknown; count: number; board: SharedArrayBuffer }
+  | { kind: 'leave' };
+
+export function seatAt(thread: number, board: Board, arena: Arena | undefined): Seat {
+  return {
+    thread,
+    board,
+    get arena() {
+      if (!arena) throw new Error('the team has no arena');
+      return arena;
+    },
+  };
+}
+
+/**
+ * The calling thread and its workers. The caller takes tasks too and waits only for tasks that were
+ * taken, so a worker that is slow to start, or never starts, holds nothing up.
+ */
+export class Team {
+  private workers: Worker[] = [];
+  private arena?: Arena;
+
+  get size(): number {
+    return this.workers.length + 1;
+  }
+
+  /** Starts workers until the team has `size` threads, or the system allows no more. */
+  enlarge(size: number): void {
+    try {
+      while (this.size < size) {
+        const options = { workerData: this.size, execArgv: [], trackUnmanagedFds: false };
+        const worker = new Worker(WORKER_FILE, options).on('error', () => undefined);
+        worker.unref();
+        this.workers.push(worker);
+      }
+    } catch {
+      // The threads that there are will do all the tasks.
+    }
+  }
+
+  join(arena: Arena): void {
+    this.arena = arena;
+    this.post({ kind: 'join', arena: arena.handle });
+  }
+
+  /** Runs tasks 0 to count − 1. They start in that order, so one may wait for an earlier one. */
+  run<Data>(
+    job: Job<Data>,
+    data: Data,
+    count: number,
+    afterOwnTask?: (task: number) => void,
+  ): void {
+    const board = new Board();
+    if (count > 1) this.post({ kind: 'work', job: job.name, data, count, board: board.buffer });
+    const seat = seatAt(0, board, this.arena);
+    board.work(count, (task) => {
+      job.run(data, task, seat);
+      afterOwnTask?.(task);
+    });
+    board.waitFor(FINISHED, count);
+  }
+
+  disband(): void {
+    this.post({ kind: 'leave' });
+    this.workers = [];
+    this.arena = undefined;
+  }
+
+  private post(order: Order): void {
+    for (const worker of this.workers) worker.postMessage(order);
+  }
+}
