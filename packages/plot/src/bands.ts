@@ -10,7 +10,7 @@ export interface Bands {
 
 const ABOUT = 10;
 /** Viridis starts too dark for mesh lines to show on it. */
-const DARKEST = 0.08;
+const DARKEST = 0.14;
 /** Values that differ by less than this part of their size are one value, and its round-off. */
 const UNIFORM = 1e-7;
 

@@ -1,8 +1,8 @@
 import { median } from 'd3-array';
 import { type DepthBuffer, seenStretches } from './hidden/depth-buffer.ts';
 import { normalOf } from './scene.ts';
-import { element, INK, paths, through } from './svg.ts';
-import { dot } from './vector.ts';
+import { INK, type Mark, stroked, through } from './svg.ts';
+import { dot, minus, norm, pointAt, type Vector } from './vector.ts';
 
 interface Edge {
   readonly a: number;
@@ -13,7 +13,8 @@ interface Edge {
 /** Faces that meet at more than about 35° make a crease. */
 const CREASE_COSINE = 0.82;
 /** Mesh lines fade as elements shrink from the one size to the other, lest they blot out the colours. */
-const [CLEAR_SIZE, VANISHING_SIZE] = [24, 2];
+const [CLEAR_SIZE, VANISHING_SIZE] = [24, 3.5];
+const FULL_OPACITY = 0.6;
 
 function edgesOf({ faces, screen }: DepthBuffer): Edge[] {
   const atLowerEnd = Array.from({ length: screen.length / 3 }, (): Edge[] => []);
@@ -29,55 +30,39 @@ function edgesOf({ faces, screen }: DepthBuffer): Edge[] {
   return atLowerEnd.flat();
 }
 
-function seenParts(buffer: DepthBuffer, { a, b }: Edge): string {
-  const { screen } = buffer;
-  const at = (t: number): number[] =>
-    [0, 1].map((k) => (1 - t) * screen[3 * a + k] + t * screen[3 * b + k]);
-  return seenStretches(buffer, a, b)
-    .map(([from, to]) => through([at(from), at(to)]))
-    .join('');
+function seenParts(buffer: DepthBuffer, { a, b }: Edge): Mark[] {
+  const [p, q] = [pointAt(buffer.screen, a), pointAt(buffer.screen, b)];
+  const at = (t: number): number[] => [p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])];
+  return seenStretches(buffer, a, b).map(([from, to]) => [INK, through([at(from), at(to)])]);
 }
 
-function strokes(buffer: DepthBuffer, edges: readonly Edge[]): string[] {
-  const parts = edges.map((edge) => [INK, seenParts(buffer, edge)] as const);
-  return paths(
-    parts.filter(([, data]) => data),
-    (stroke) => ({ stroke }),
-  );
-}
-
-/** The sides of the faces: free edges and creases firmly, the rest of the mesh lightly. */
-export function drawEdges(buffer: DepthBuffer): string {
-  const { screen } = buffer;
-  const edges = edgesOf(buffer);
-  const normals = buffer.faces.map((face) => normalOf(screen, face));
-  const isOutline = ({ faces }: Edge): boolean =>
-    faces.length === 1 ||
-    faces.some((face) => Math.abs(dot(normals[face], normals[faces[0]])) < CREASE_COSINE);
-  const size =
-    median(edges, ({ a, b }) =>
-      Math.hypot(...[0, 1, 2].map((k) => screen[3 * a + k] - screen[3 * b + k])),
-    ) ?? 0;
-  const strength = Math.sqrt(Math.min(1, (size - VANISHING_SIZE) / (CLEAR_SIZE - VANISHING_SIZE)));
-  const style = {
-    id: 'mesh',
-    'stroke-width': 0.6,
-    'stroke-opacity': 0.6 * strength,
-    'stroke-linecap': 'butt',
+/** A free edge, a crease, or where a curved surface turns away from the eye. */
+function isOutline({ faces }: Edge, normals: readonly Vector[]): boolean {
+  const first = normals[faces[0]];
+  const breaksAway = (normal: Vector): boolean => {
+    const cosine = dot(normal, first);
+    return Math.abs(cosine) < CREASE_COSINE || cosine * normal[2] * first[2] < 0;
   };
-  const mesh =
-    strength > 0
-      ? element(
-          'g',
-          style,
-          strokes(
-            buffer,
-            edges.filter((edge) => !isOutline(edge)),
-          ),
-        )
-      : '';
-  return (
-    mesh +
-    element('g', { id: 'outline', 'stroke-width': 0.9 }, strokes(buffer, edges.filter(isOutline)))
-  );
+  return faces.length === 1 || faces.some((face) => breaksAway(normals[face]));
+}
+
+function meshOpacity(screen: Float64Array, edges: readonly Edge[]): number {
+  const size =
+    median(edges, ({ a, b }) => norm(minus(pointAt(screen, a), pointAt(screen, b)))) ?? 0;
+  const clarity = (size - VANISHING_SIZE) / (CLEAR_SIZE - VANISHING_SIZE);
+  return FULL_OPACITY * Math.sqrt(Math.max(0, Math.min(1, clarity)));
+}
+
+/** The sides of the faces: the outline firmly, and the rest of the mesh lightly. */
+export function drawEdges(buffer: DepthBuffer): string {
+  const edges = edgesOf(buffer);
+  const normals = buffer.faces.map((face) => normalOf(buffer.screen, face));
+  const opacity = meshOpacity(buffer.screen, edges);
+  const [outline, mesh]: Mark[][] = [[], []];
+  for (const edge of edges) {
+    if (isOutline(edge, normals)) outline.push(...seenParts(buffer, edge));
+    else if (opacity > 0) mesh.push(...seenParts(buffer, edge));
+  }
+  const faint = { 'stroke-opacity': opacity, 'stroke-linecap': 'butt' };
+  return stroked('mesh', 0.6, mesh, faint) + stroked('outline', 0.9, outline);
 }

@@ -2,10 +2,8 @@ import { bandedParts, bandRange, type Sample } from './bands.ts';
 import { paintOrder } from './hidden/paint-order.ts';
 import { centreOf } from './hidden/raster.ts';
 import { hasValues, NO_VALUE, normalOf, samplesOf, type Scene } from './scene.ts';
-import { element, paths, short, through } from './svg.ts';
+import { element, type Mark, paths, short, through } from './svg.ts';
 import { dot, unit } from './vector.ts';
-
-type Fill = readonly [colour: string, data: string];
 
 /** From over the viewer's left shoulder. */
 const LIGHT = unit([-0.35, -0.6, -0.72]);
@@ -13,6 +11,7 @@ const [SHADOW, LIT] = [
   [128, 150, 178],
   [219, 230, 243],
 ];
+const OVERLAP = 0.9;
 const SHADES = 48;
 /** Past this many faces, seams are closed by turning anti-aliasing off, which costs nothing. */
 const MOST_STROKED_FACES = 4000;
@@ -24,7 +23,7 @@ function shade({ buffer }: Scene, face: number): string {
 }
 
 /** Contours are not shaded, so that each colour is exactly the legend's. */
-function* fillsOf(scene: Scene, face: number): Generator<Fill> {
+function* fillsOf(scene: Scene, face: number): Generator<Mark> {
   const { cell, ring } = scene.buffer.faces[face];
   const samples = samplesOf(scene, cell, ring);
   const closed = (polygon: readonly Sample[]): string => `${through(polygon)}Z`;
@@ -44,12 +43,11 @@ function* fillsOf(scene: Scene, face: number): Generator<Fill> {
 function runOutlines({ buffer: { columns, density } }: Scene, runs: readonly number[]): string {
   let data = '';
   for (let i = 0; i < runs.length; i += 2) {
-    const corner = [
-      ((runs[i] % columns) - 1) / density,
-      (Math.floor(runs[i] / columns) - 1) / density,
-    ];
-    const width = short((runs[i + 1] - runs[i] + 2) / density);
-    data += `${through([corner])}h${width}v${short(3 / density)}h${-width}Z`;
+    const [x, y] = [runs[i] % columns, Math.floor(runs[i] / columns)];
+    const [width, height] = [runs[i + 1] - runs[i], 1].map((side) =>
+      short(side / density + 2 * OVERLAP),
+    );
+    data += `${through([[x / density - OVERLAP, y / density - OVERLAP]])}h${width}v${height}h${-width}Z`;
   }
   return data;
 }

@@ -17,7 +17,7 @@ import { type Contour, contourNamed } from './contour.ts';
 import { deform } from './deformation.ts';
 import { drawEdges } from './draw-edges.ts';
 import { drawFaces } from './draw-faces.ts';
-import { drawMarkers, drawMembers } from './draw-members.ts';
+import { drawMarkers, drawMembers, isStructure } from './draw-members.ts';
 import { depthBuffer } from './hidden/depth-buffer.ts';
 import { drawLegend, type Extreme, type Legend } from './legend.ts';
 import { DEFAULT_SIZE, layOut, MARGIN, type Page, type Size, svgDocument } from './page.ts';
@@ -63,16 +63,19 @@ function drawnCells(mesh: Mesh, log: Log): Cells {
 }
 
 /** Its range is the whole model's, hidden parts too, so that every view has the same colours. */
-function legendFor(contour: Contour, { grids, elements }: Mesh, cells: Cells): Legend {
+function legendFor(contour: Contour, mesh: Mesh, cells: Cells): Legend {
+  const { grids, elements } = mesh;
   const { on, name, values } = contour;
   if (values.every(Number.isNaN)) throw new Fault(`no ${on} of the mesh has a value of ${name}`);
   const [least, most] = [minIndex(values), maxIndex(values)].map((i): Extreme => ({
     value: values[i],
     place: on === 'grid' ? `grid ${grids.ids[i]}` : `${elements.cards[i]} ${elements.ids[i]}`,
   }));
-  const hasGaps = (on === 'grid' ? cells.points : cells.elements).some((i) =>
-    Number.isNaN(values[i]),
-  );
+  const owners =
+    on === 'grid'
+      ? cells.points
+      : cells.elements.filter((_, cell) => isStructure({ mesh, cells }, cell));
+  const hasGaps = owners.some((i) => Number.isNaN(values[i]));
   return { contour, bands: bandsFor(least.value, most.value), least, most, hasGaps };
 }
 

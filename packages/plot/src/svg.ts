@@ -3,6 +3,9 @@ import XMLBuilder from 'fast-xml-builder';
 
 type Attributes = Readonly<Record<string, string | number>>;
 
+/** A shape to fill or stroke. */
+export type Mark = readonly [colour: string, data: string];
+
 const builder = new XMLBuilder({ ignoreAttributes: false, attributeNamePrefix: '@' });
 
 export const INK = '#1c2128';
@@ -43,10 +46,7 @@ export function through(points: readonly (readonly number[])[]): string {
 const PARTS_PER_PATH = 200;
 
 /** Few paths for many shapes: those of one colour go together. */
-export function paths(
-  shapes: Iterable<readonly [colour: string, data: string]>,
-  style: (colour: string) => Attributes,
-): string[] {
+export function paths(shapes: Iterable<Mark>, style: (colour: string) => Attributes): string[] {
   const byColour = new Map<string, string[]>();
   for (const [colour, data] of shapes) {
     if (byColour.get(colour)?.push(data) === undefined) byColour.set(colour, [data]);
@@ -57,4 +57,15 @@ export function paths(
       return element('path', { ...style(colour), d });
     }),
   );
+}
+
+/** A named group of lines of one width; nothing when there are none. */
+export function stroked(
+  id: string,
+  width: number,
+  lines: readonly Mark[],
+  more: Attributes = {},
+): string {
+  const children = paths(lines, (stroke) => ({ stroke }));
+  return lines.length > 0 ? element('g', { id, 'stroke-width': width, ...more }, children) : '';
 }

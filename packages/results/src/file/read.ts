@@ -72,34 +72,42 @@ function readEnd(source: ByteSource): void {
   }
 }
 
-function readArchive(source: ByteSource, input: Input): Results {
-  const [manifest, first] = reading(input, MANIFEST_PATH, () => readManifest(source, input));
+/** The tables that the manifest lists, by name. Any other member is passed over. */
+function readTables(
+  source: ByteSource,
+  input: Input,
+  manifest: Manifest,
+  first: Member,
+): Map<string, Table> {
   const unread = new Map(manifest.tables.map((entry) => [entry.path, entry]));
   const tables = new Map<string, Table>();
-  for (let last = first; ;) {
+  const next = (last: Member): Member | undefined => {
     const [due] = unread.values();
-    const part = due ? `table ${due.name}` : 'its closing blocks';
-    const member = reading(input, part, () => memberAfter(last, source));
-    if (!member) {
-      reading(input, part, () => (due ? missing() : readEnd(source)));
-      break;
-    }
-    const entry = unread.get(member.path);
-    reading(input, entry ? `table ${entry.name}` : member.path, () => {
-      if (entry) tables.set(entry.name, readTable(source, member, entry));
-      else skipData(member, source);
+    return reading(input, due ? `table ${due.name}` : 'its closing blocks', () => {
+      const member = memberAfter(last, source);
+      if (!member && due) throw new Damage('the manifest lists it, but the archive lacks it');
+      if (!member) readEnd(source);
+      return member;
     });
+  };
+  const read = (member: Member): void => {
+    const entry = unread.get(member.path);
+    if (!entry) return reading(input, member.path, () => skipData(member, source));
+    const table = reading(input, `table ${entry.name}`, () => readTable(source, member, entry));
+    tables.set(entry.name, table);
     unread.delete(member.path);
-    last = member;
-  }
+  };
+  for (let member = next(first); member; member = next(member)) read(member);
+  return tables;
+}
+
+function readArchive(source: ByteSource, input: Input): Results {
+  const [manifest, first] = reading(input, MANIFEST_PATH, () => readManifest(source, input));
+  const tables = readTables(source, input, manifest, first);
   const mesh = reading(input, 'its mesh', () => meshFrom(tables));
   for (const name of MESH_TABLES) tables.delete(name);
   const { title, dialect, analysis, subcases, warnings } = manifest;
   return { title, dialect, analysis, subcases, warnings, mesh, tables };
-}
-
-function missing(): never {
-  throw new Damage('the manifest lists it, but the archive does not hold it');
 }
 
 /** Reads a whole results file. A cut-off, damaged, foreign or newer one is a Fault. */
