@@ -1,3 +1,5 @@
+export { symmetricEigen } from './eigen/dense.ts';
+export { type Eigenpairs, eigenpairs } from './eigen/eigenpairs.ts';
 export { ConvergenceError, ResourceError, SingularMatrixError } from './errors.ts';
 export { type Factor, factorize } from './factor/factorize.ts';
 export type { SolverOptions } from './options.ts';

@@ -1,5 +1,6 @@
 /** The script of a worker thread. */
 import { parentPort, workerData as thread } from 'node:worker_threads';
+import { multiplyBasis } from './eigen/basis.ts';
 import { factorPanels, factorSubtrees } from './factor/numeric.ts';
 import { sweepSubtrees } from './factor/substitution.ts';
 import { Arena } from './kernels/arena.ts';
@@ -7,7 +8,13 @@ import { dissectParts } from './ordering/dissection.ts';
 import { Board } from './threads/board.ts';
 import { type Job, type Order, seatAt } from './threads/team.ts';
 
-const JOBS: Job<never>[] = [dissectParts, factorSubtrees, factorPanels, sweepSubtrees];
+const JOBS: Job<never>[] = [
+  dissectParts,
+  factorSubtrees,
+  factorPanels,
+  sweepSubtrees,
+  multiplyBasis,
+];
 
 let arena: Arena | undefined;
 

@@ -67,7 +67,7 @@ function substituteAndRefine(
 }
 
 function factorOrRefuse(system: System, indefinite: boolean): void {
-  system.factor([1]);
+  system.factor([1], [], (done) => system.log.progress(done));
   const vanished = allVanishedPivots(system, [1], vanishedPivots(system));
   const refused = indefinite ? vanished : vanished.concat(negativePivots(system));
   if (refused.length > 0) throw new SingularMatrixError(system.callersNumbers(refused));

@@ -5,7 +5,7 @@ import type { System } from './system.ts';
 
 const PROBES = 8;
 /** About twenty roundings. The pivots of true null vectors come out at one rounding or less. */
-const NOISE = 4e-15;
+export const NOISE = 4e-15;
 
 /**
  * The unknowns whose pivots are only round-off.

@@ -87,7 +87,7 @@ export class System {
   }
 
   /** Factorises Σ weights[i] matrices[i], with the unknowns `held` fixed at zero. */
-  factor(weights: number[], held: readonly number[] = []): void {
+  factor(weights: number[], held: readonly number[] = [], progress = NO_LOG.progress): void {
     const scales = this.scales.fill(0);
     weights.forEach((weight, m) => {
       const diagonal = this.diagonal(m);
@@ -95,7 +95,7 @@ export class System {
     });
     for (const i of held) scales[i] = Infinity;
     const terms = this.matrices.map((matrix, m) => ({ matrix, weight: weights[m] }));
-    factorNumerically({ plan: this.plan, terms }, this.team, (done) => this.log.progress(done));
+    factorNumerically({ plan: this.plan, terms }, this.team, progress);
   }
 
   /** Solves in place for a block of interleaved vectors. */
