@@ -1,0 +1,18 @@
+import { inertiaRelief, normalModes, type Solution, solveCommand, statics } from '@strake/solver';
+
+/** Each analysis answers to its COSMIC and its MSC number and name. */
+const SOLUTIONS: readonly Solution[] = [
+  {
+    app: 'DISPLACEMENT',
+    sols: [1, 101, 'STATICS', 'SESTATIC', 'SESTATICS'],
+    load: async () => statics,
+  },
+  { app: 'DISPLACEMENT', sols: [2, 'INERTIA RELIEF'], load: async () => inertiaRelief },
+  {
+    app: 'DISPLACEMENT',
+    sols: [3, 103, 'MODES', 'NORMAL MODES', 'REAL EIGENVALUES', 'SEMODES'],
+    load: async () => normalModes,
+  },
+];
+
+export default solveCommand(SOLUTIONS);

@@ -1,0 +1,46 @@
+import type { Matrix, Vec3 } from '@strake/linalg';
+import type { Response } from './response.ts';
+
+/** A lumped mass matrix joins no two grids; a coupled one follows the displacement field. */
+export type MassKind = 'lumped' | 'coupled';
+
+/**
+ * Strain that an element would take on if it were free. Every part is linear, so states combine.
+ * An element ignores the parts that have no meaning for its kind.
+ */
+export interface FreeStrain {
+  /** Temperature above the stress-free one, at each grid. */
+  readonly rise: readonly number[];
+  /** Gradients across the section. A bar: ∂T/∂y at A and B, then ∂T/∂z. A plate: ∂T/∂z. */
+  readonly gradients?: readonly number[];
+  /** Temperature at each stress point beyond what the rise and the gradients give there. */
+  readonly excess?: readonly number[];
+  /** An enforced lengthening of a line element. */
+  readonly extension?: number;
+}
+
+/**
+ * One finite element. Matrices and vectors are in basic axes, grid after grid, with three
+ * translations a grid and then, where the formulation has six components, three rotations.
+ */
+export interface Element<R extends Response = Response> {
+  stiffness?(): Matrix;
+  mass(kind: MassKind): Matrix;
+  /** The grid loads that would cause the free strain. */
+  strainLoad?(strain: FreeStrain): Float64Array;
+  /** Forces and stresses, for displacements u. */
+  recover?(u: Float64Array, strain?: FreeStrain): R;
+}
+
+/** A kind of element. A section is plain data, so that it can be sent to another thread. */
+export interface Formulation<Section, R extends Response = Response> {
+  readonly components: 3 | 6;
+  element(points: readonly Vec3[], section: Section): Element<R>;
+}
+
+/** A shape or a section that makes no element. The caller knows which card it came from. */
+export class ElementError extends Error {}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value) / values.length;
+}

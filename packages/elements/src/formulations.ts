@@ -1,0 +1,29 @@
+import type { Formulation } from './element.ts';
+import { bar } from './lines/bar.ts';
+import { rod } from './lines/rod.ts';
+import { pointMass } from './mass.ts';
+import { brick20, brick8, trilinearBrick } from './solids/solid.ts';
+import { qdmem, qdmem1, qdmem2, trmem } from './surfaces/legacy-membranes.ts';
+import { shearPanel } from './surfaces/shear-panel.ts';
+
+const TABLE = {
+  rod,
+  bar,
+  shearPanel,
+  trmem,
+  qdmem,
+  qdmem1,
+  qdmem2,
+  trilinearBrick,
+  brick8,
+  brick20,
+  pointMass,
+};
+
+/** A model holds formulations by name, so that it stays plain data. */
+export type FormulationName = keyof typeof TABLE;
+export type SectionOf<Name extends FormulationName> = Parameters<
+  (typeof TABLE)[Name]['element']
+>[1];
+
+export const FORMULATIONS: Readonly<Record<FormulationName, Formulation<unknown>>> = TABLE;

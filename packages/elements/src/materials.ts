@@ -1,0 +1,47 @@
+import { fromRows, type Matrix, matrixOf } from '@strake/linalg';
+
+/** E, G and ν are independent, as on a MAT1 card: they need not satisfy E = 2(1 + ν)G. */
+export interface Isotropic {
+  readonly E: number;
+  readonly G: number;
+  readonly nu: number;
+  readonly rho: number;
+  readonly alpha: number;
+}
+
+/**
+ * σ = D (ε − α ΔT), with engineering shear strains. In plane stress the order is x, y, xy; in a
+ * solid it is x, y, z, xy, yz, zx.
+ */
+export interface Elastic {
+  readonly D: Matrix;
+  readonly alpha: readonly number[];
+  readonly rho: number;
+}
+
+export function planeStress({ E, G, nu, rho, alpha }: Isotropic): Elastic {
+  const c = E / (1 - nu * nu);
+  const D = fromRows([
+    [c, nu * c, 0],
+    [nu * c, c, 0],
+    [0, 0, G],
+  ]);
+  return { D, alpha: [alpha, alpha, 0], rho };
+}
+
+export function solidElasticity({ E, G, nu, rho, alpha }: Isotropic): Elastic {
+  const c = E / ((1 + nu) * (1 - 2 * nu));
+  const normal = (i: number, j: number): number => c * (i === j ? 1 - nu : nu);
+  const D = matrixOf(6, 6, (i, j) => (i < 3 && j < 3 ? normal(i, j) : i === j ? G : 0));
+  return { D, alpha: [alpha, alpha, alpha, 0, 0, 0], rho };
+}
+
+/** T in ε′ = T ε, for axes turned anticlockwise by the angle. Stress goes back by σ = Tᵀ σ′. */
+export function strainRotation(radians: number): Matrix {
+  const [c, s] = [Math.cos(radians), Math.sin(radians)];
+  return fromRows([
+    [c * c, s * s, c * s],
+    [s * s, c * c, -c * s],
+    [-2 * c * s, 2 * c * s, c * c - s * s],
+  ]);
+}

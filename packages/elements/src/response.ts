@@ -1,0 +1,54 @@
+/** What elements report. Tension is positive throughout. */
+export type Response = RodResponse | BarResponse | ShearResponse | ShellResponse | SolidResponse;
+
+export interface RodResponse {
+  readonly family: 'rod';
+  readonly tension: number;
+  readonly torque: number;
+  readonly axialStress: number;
+  readonly torsionalStress: number;
+}
+
+export interface BarResponse {
+  readonly family: 'bar';
+  readonly ends: readonly [BarEnd, BarEnd];
+}
+
+/** Pairs are for planes 1 (x-y) and 2 (x-z). A positive moment compresses the +y or +z side. */
+export interface BarEnd {
+  readonly moments: readonly [number, number];
+  /** V = −dM/dx */
+  readonly shears: readonly [number, number];
+  readonly tension: number;
+  readonly torque: number;
+  readonly axialStress: number;
+  /** At the stress points C, D, E and F. */
+  readonly bendingStresses: readonly number[];
+}
+
+export interface ShearResponse {
+  readonly family: 'shear';
+  readonly cornerStresses: readonly number[];
+  /** Mean force per length along the edges 1-2, 2-3, 3-4 and 4-1. */
+  readonly shearFlows: readonly number[];
+}
+
+export interface ShellResponse {
+  readonly family: 'shell';
+  readonly points: readonly ShellPoint[];
+}
+
+export interface ShellPoint {
+  /** Which of the element's grids, from 0; absent at the centre. */
+  readonly node?: number;
+  /** Per unit length: nx, ny, nxy, mx, my, mxy, qx, qy. */
+  readonly forces: ArrayLike<number>;
+  /** σx, σy and τxy at heights z. A membrane has one fibre. */
+  readonly fibres: readonly { readonly z: number; readonly stress: ArrayLike<number> }[];
+}
+
+export interface SolidResponse {
+  readonly family: 'solid';
+  /** σx, σy, σz, τxy, τyz and τzx in basic axes; `node` is absent at the centre. */
+  readonly points: readonly { readonly node?: number; readonly stress: ArrayLike<number> }[];
+}

@@ -1,0 +1,88 @@
+import {
+  blend,
+  cross,
+  dot,
+  dot3,
+  dyad,
+  minus,
+  rowOf,
+  scaled,
+  times,
+  type Vec3,
+} from '@strake/linalg';
+import { ElementError, type Formulation } from '../element.ts';
+import { gauss } from '../interpolation/quadrature.ts';
+import { bilinear, once } from '../interpolation/shapes.ts';
+import { lumpedAt } from '../mass.ts';
+import type { Isotropic } from '../materials.ts';
+import type { ShearResponse } from '../response.ts';
+import { areaVector, cornerAreas, cornerTriangles, planeOf } from './plane.ts';
+
+export interface ShearSection {
+  readonly material: Isotropic;
+  readonly thickness: number;
+  readonly nsm: number;
+}
+
+const rule = once(() =>
+  gauss(8, 2).map(({ at, weight }) => ({
+    weight,
+    N: bilinear().values(at),
+    dN: bilinear().gradients(at),
+  })),
+);
+
+/**
+ * Any convex quadrilateral is a square seen in perspective: x = Σ Nᵢwᵢxᵢ / Σ Nᵢwᵢ. The weight of
+ * a corner is the area of the triangle opposite it, here scaled to a mean of 1.
+ */
+function perspectiveWeights(flat: readonly Vec3[]): number[] {
+  const areas = cornerTriangles(flat).map((triangle) => areaVector(triangle)[2]);
+  return areas.map((_, i) => (2 * areas[(i + 2) % 4]) / (areas[0] + areas[2]));
+}
+
+/** Gt times the flexibility: ∫ w⁴ (1 + 2 cot²θ / (1 + ν)) dA, where the rays cross at θ. */
+function shapeFlexibility(flat: readonly Vec3[], weights: readonly number[], nu: number): number {
+  const weighted = flat.map((corner, i) => times(weights[i], corner));
+  return rule().reduce((total, { weight, N, dN }) => {
+    const w = dot(N, weights);
+    const x = times(1 / w, blend(weighted, N));
+    const [a, b] = [rowOf(dN, 0), rowOf(dN, 1)].map((d) =>
+      times(1 / w, minus(blend(weighted, d), times(dot(d, weights), x))),
+    );
+    const area = cross(a, b)[2];
+    return total + weight * area * w ** 4 * (1 + (2 * (dot3(a, b) / area) ** 2) / (1 + nu));
+  }, 0);
+}
+
+/**
+ * Garvey's panel, which carries only shear along its edges. Equilibrium survives perspective, so
+ * the square's uniform shear becomes a shear flow q = Q w² along the rays to the vanishing points.
+ * It pulls on one diagonal and pushes on the other, which balances on a warped panel too.
+ */
+export const shearPanel: Formulation<ShearSection, ShearResponse> = {
+  components: 3,
+  element(points, { material: { G, nu, rho }, thickness: t, nsm }) {
+    if (G * t === 0) throw new ElementError('its shear modulus or its thickness is zero');
+    const flat = planeOf(points).corners.map(([x, y]): Vec3 => [x, y, 0]);
+    const w = perspectiveWeights(flat);
+    const k = (G * t) / shapeFlexibility(flat, w, nu);
+    const cornerForces = points.flatMap((point, i) => {
+      const opposite = (i + 2) % 4;
+      return times(((i % 2 ? -1 : 1) * w[i] * w[opposite]) / 2, minus(point, points[opposite]));
+    });
+
+    return {
+      stiffness: () => dyad(k, cornerForces),
+      mass: () => lumpedAt(scaled(rho * t + nsm, cornerAreas(points)), 3),
+      recover(u) {
+        const Q = k * dot(cornerForces, u);
+        return {
+          family: 'shear',
+          cornerStresses: w.map((weight) => (Q * weight * weight) / t),
+          shearFlows: w.map((weight, i) => Q * weight * w[(i + 1) % 4]),
+        };
+      },
+    };
+  },
+};

@@ -1,0 +1,143 @@
+import { PARAM, type Parameter, problemAt } from '@strake/deck';
+import type { MassKind } from '@strake/elements';
+import type { Problem } from '@strake/filter';
+import type { Reading } from '../reading.ts';
+import { wordSet } from '../words.ts';
+
+export interface Parameters {
+  /** WTMASS: turns the deck's masses into consistent units. */
+  readonly massFactor: number;
+  /** COUPMASS, or the switch of one kind of element, such as CPBAR. */
+  massKind(card: string): MassKind;
+  /** GRDPNT: the id of the grid about which weight and balance are wanted; 0 for the origin. */
+  readonly weightPoint?: number;
+  /** AUTOSPC and EPZERO: the stiffness ratio below which a direction is fixed; absent when off. */
+  readonly singularRatio?: number;
+  /** INREL: inertia relief on the SUPORT freedoms, or on supports of the solver's choosing. */
+  readonly inertiaRelief?: 'supported' | 'automatic';
+}
+
+/** These steer printing, files, or the numerical method of the program that the deck was for. */
+const WITHOUT_EFFECT = wordSet(`
+  ALTRED ASETOUT AUTOMSET BAILOUT COMPARE CURV CURVPLOT DBCCONV DBCDIAG DBCOVWRT DBDICT EPPRT EST F56
+  GPECT GPWG GRDEQ IRES MAXRATIO MECHFIX MPCX NASPRT NEWSEQ NINPTS NOCOMPS NOELOF NOELOP NOGPF OFFSET
+  OG OGEOM OGPS OIBULK OMACHPR OMAXR OMID OPGEOM OPGTKG OPPHIB OPPHIPA OPT OUGCORD OUNIT1 OUNIT2 PATVER
+  PDRMSG PLTMSG POST POSTEXT PRGPST PROUT PRTBGPDT PRTCSTM PRTEQXIN PRTGPDT PRTGPL PRTGPTT PRTMAXIM
+  PRTMGG PRTPG PRTRESLT S1 S1A S1AG S1AM S1G S1M SEMAPPRT SPARSEDR SPCGEN SRCOMPS STRAIN STRESS SUPER
+  SURFACE SYS21 TINY UNITSYS USETPRT USETSEL VOLUME XFLAG
+`);
+
+/** These act only in analyses, or on elements, that are refused where a deck asks for them. */
+const OF_OTHER_ANALYSES = wordSet(`
+  ALPHA1 ALPHA2 AUNITS BETA BETAD DDRMM DESPCH DESPCH1 EPSHT EPSIO G GFL GUSTAERO HFREQ IFTM ISTART K6ROT
+  KDAMP LFREQ LMODES MACH MAXIT MODACC NT PRINT Q RADLIN SIGMA SNORM TABS VREF W3 W4
+`);
+
+/** The PARAM that couples the mass of one card's elements. */
+const COUPLING_SWITCHES: Readonly<Record<string, string>> = {
+  CBAR: 'CPBAR',
+  CROD: 'CPROD',
+  CONROD: 'CPROD',
+  CTUBE: 'CPTUBE',
+  CQUAD1: 'CPQUAD1',
+  CQUAD2: 'CPQUAD2',
+  CTRIA1: 'CPTRIA1',
+  CTRIA2: 'CPTRIA2',
+  CQDPLT: 'CPQDPLT',
+  CTRPLT: 'CPTRPLT',
+  CTRBSC: 'CPTRBSC',
+};
+
+interface Given {
+  readonly value: number | string | undefined;
+  problem(cause: string): Problem;
+}
+
+function valueOf({ integer, real, word }: Omit<Parameter, 'statement'>): Given['value'] {
+  return integer ?? real ?? word;
+}
+
+/** Case control overrides the bulk data. One model serves all subcases, so they must agree. */
+function givenParameters(reading: Reading): { given: Map<string, Given>; varying: Set<string> } {
+  const { deck } = reading;
+  const given = new Map<string, Given>();
+  const varying = new Set<string>();
+  reading.each(PARAM, (card) => {
+    if (given.has(card.n) && given.get(card.n)?.value !== valueOf(card)) varying.add(card.n);
+    given.set(card.n, { value: valueOf(card), problem: (cause) => deck.problem(card, cause) });
+  });
+  const { subcases } = deck.caseControl;
+  for (const name of new Set(subcases.flatMap(({ parameters }) => [...parameters.keys()]))) {
+    const own = subcases.map(({ parameters }) => parameters.get(name));
+    if (new Set(own.map((one) => (one ? valueOf(one) : given.get(name)?.value))).size > 1)
+      varying.add(name);
+    for (const one of own) {
+      if (one)
+        given.set(name, {
+          value: valueOf(one),
+          problem: (cause) => problemAt(one.statement, `PARAM ${name}: ${cause}`),
+        });
+    }
+  }
+  return { given, varying };
+}
+
+/** Hands out the values of parameters, and in the end refuses those that nobody took. */
+function parameterSource(reading: Reading): {
+  number(name: string, wanted: string, fits: (value: number) => boolean): number | undefined;
+  isOn(name: string): boolean | undefined;
+  refuseOthers(): void;
+} {
+  const { given, varying } = givenParameters(reading);
+  const take = <T>(
+    name: string,
+    wanted: string,
+    read: (value: Given['value']) => T | undefined,
+  ): T | undefined => {
+    const parameter = given.get(name);
+    given.delete(name);
+    if (!parameter) return undefined;
+    const value = read(parameter.value);
+    if (value === undefined) reading.report(parameter.problem(`the value must be ${wanted}`));
+    if (varying.has(name))
+      reading.report(parameter.problem('it must have one value for the whole deck'));
+    return value;
+  };
+  return {
+    number: (name, wanted, fits) =>
+      take(name, wanted, (value) => (typeof value === 'number' && fits(value) ? value : undefined)),
+    isOn: (name) =>
+      take(name, 'YES, NO or an integer', (value) =>
+        typeof value === 'number' ? value > 0 : { YES: true, NO: false }[String(value)],
+      ),
+    refuseOthers() {
+      for (const [name, { value, problem }] of given) {
+        const isOff = name === 'LGDISP' && typeof value === 'number' && value <= 0;
+        if (WITHOUT_EFFECT.has(name) || OF_OTHER_ANALYSES.has(name) || isOff) continue;
+        reading.report(problem('this parameter is not implemented, and it may change the answer'));
+      }
+    },
+  };
+}
+
+export function readParameters(reading: Reading): Parameters {
+  const source = parameterSource(reading);
+  const coupledAll = source.isOn('COUPMASS');
+  const coupled = new Set(
+    [...new Set(Object.values(COUPLING_SWITCHES))].filter((name) => source.isOn(name)),
+  );
+  const weightPoint = source.number('GRDPNT', 'an integer', Number.isInteger) ?? -1;
+  const singularRatio =
+    source.number('EPZERO', 'between 0 and 1', (ratio) => ratio > 0 && ratio < 1) ?? 1e-8;
+  const fixesSingular = source.isOn('AUTOSPC') ?? reading.deck.dialect === 'msc';
+  const relief = source.number('INREL', '0, -1 or -2', (value) => [0, -1, -2].includes(value)) ?? 0;
+  const massFactor = source.number('WTMASS', 'positive', (factor) => factor > 0) ?? 1;
+  source.refuseOthers();
+  return {
+    massFactor,
+    massKind: (card) => (coupledAll || coupled.has(COUPLING_SWITCHES[card]) ? 'coupled' : 'lumped'),
+    weightPoint: weightPoint < 0 ? undefined : weightPoint,
+    singularRatio: fixesSingular ? singularRatio : undefined,
+    inertiaRelief: relief === 0 ? undefined : relief === -1 ? 'supported' : 'automatic',
+  };
+}

@@ -1,0 +1,86 @@
+import { problemAt } from '@strake/deck';
+import type { Reading } from '../reading.ts';
+import { wordSet } from '../words.ts';
+import { OUTPUT_REQUESTS } from './cases.ts';
+
+/** Hints for speed, and cards that act only in analyses or through requests that are refused. */
+export const INERT_CARDS = wordSet(`
+  CNGRNT SEQGP SEQEP
+  CDAMP1 CDAMP2 CDAMP3 CDAMP4 CVISC PDAMP PVISC TABDMP1 EPOINT TF DMIG
+  DAREA DELAY DPHASE DLOAD RLOAD1 RLOAD2 TLOAD1 TLOAD2 TABLED1 TABLED2 TABLED3 TABLED4 TIC TSTEP
+  FREQ FREQ1 FREQ2 FREQ3 FREQ4 FREQ5 RANDPS RANDT1 TABRND1 TABRNDG NOLIN1 NOLIN2 NOLIN3 NOLIN4
+  EIGB EIGC EIGP DSFACT PLFACT NLPARM TSTEPNL MAT4 MAT5 MATT4 MATT5 MATS1 TABLES1
+  AERO AEROS AEFACT CAERO1 CAERO2 CAERO3 CAERO4 CAERO5 PAERO1 PAERO2 PAERO3 PAERO4 PAERO5 FLFACT
+  FLUTTER GUST MKAERO1 MKAERO2 SET1 SET2 SPLINE1 SPLINE2 SPLINE3 SPLINE4 AELIST AESTAT AESURF TRIM
+`);
+
+const INERT_EXECUTIVE = wordSet(
+  'ID APP SOL TIME DIAG CHKPNT NASTRAN INIT ASSIGN GEOMCHECK ECHO ECHOON ECHOOFF DOMAINSOLVER',
+);
+
+const INERT_CASE_CONTROL = wordSet(`
+  SUBCASE SUBCOM SYM SYMCOM REPCASE SUBSEQ SYMSEQ MODES SET PARAM OUTPUT TITLE SUBTITLE LABEL
+  ECHO ECHOON ECHOOFF LINE MAXLINES PLOTID PAGE SEALL
+`);
+
+/** Requests for results that Strake does not make. The others are right without them. */
+const UNMADE_OUTPUT = wordSet(`
+  ACCELERATION VELOCITY SDISPLACEMENT SVELOCITY SACCELERATION NLLOAD AEROF STRAIN GPFORCE GPSTRESS
+  GPSTRAIN STRFIELD NCHECK SCAN ELSUM EKE EDE GPKE MEFFMASS WEIGHTCHECK GROUNDCHECK OFREQUENCY OTIME
+  MAXMIN SURFACE VOLUME ELSDCON GPSDCON
+`);
+
+const ALWAYS_SELECTED = ['SPC', 'MPC', 'SUPORT1', 'TEMPERATURE'];
+/** These choose loads or roots, so an analysis that has none is not changed by them. */
+const OTHERS_SELECT = wordSet(
+  'LOAD DEFORM METHOD CMETHOD DLOAD FREQUENCY TSTEP SDAMPING IC RANDOM NLPARM',
+);
+
+export function refuseExecutive(reading: Reading): void {
+  const { statements, substructure } = reading.deck.executive;
+  const refused = new Set<string>();
+  for (const statement of statements) {
+    const { keyword } = statement;
+    const isPartOfRefused =
+      refused.size > 0 && ['DMAP', 'ENDALTER', 'DICTIONARY', 'END'].includes(keyword);
+    if (INERT_EXECUTIVE.has(keyword) || refused.has(keyword) || isPartOfRefused) continue;
+    refused.add(keyword);
+    reading.failAt(statement, `${keyword} is not implemented`);
+  }
+  if (substructure.length > 0) reading.failAt(substructure[0], 'substructuring is not implemented');
+}
+
+/** `selectors` are the keywords that the analysis obeys. */
+export function refuseCaseControl(reading: Reading, selectors: readonly string[]): void {
+  const { statements, plots } = reading.deck.caseControl;
+  const obeyed = new Set<string>([
+    ...ALWAYS_SELECTED,
+    ...selectors,
+    ...OUTPUT_REQUESTS,
+    ...INERT_CASE_CONTROL,
+  ]);
+  const said = new Set<string>();
+  for (const statement of statements) {
+    const { keyword, value } = statement;
+    if (obeyed.has(keyword) || said.has(keyword) || value === 'NONE') continue;
+    said.add(keyword);
+    if (UNMADE_OUTPUT.has(keyword))
+      reading.log.warn(problemAt(statement, `${keyword} output is not implemented`));
+    else if (OTHERS_SELECT.has(keyword))
+      reading.log.note(problemAt(statement, `${keyword} has no part in this analysis`));
+    else reading.failAt(statement, `${keyword} is not implemented`);
+  }
+  if (plots.length > 0)
+    reading.log.note(
+      problemAt(plots[0], "plot requests are not drawn; 'strake plot' draws results"),
+    );
+}
+
+/** To be called last: a card that no reader asked for would otherwise be dropped. */
+export function refuseUnreadCards(reading: Reading): void {
+  for (const kind of reading.deck.kinds.values()) {
+    if (reading.cardsRead.has(kind.name) || INERT_CARDS.has(kind.name)) continue;
+    const others = kind.count > 1 ? ` (the first of ${kind.count})` : '';
+    reading.failAt(kind, `${kind.name} is not implemented${others}`);
+  }
+}

@@ -1,0 +1,165 @@
+import type { Entry } from '@strake/deck';
+import type { FormulationName, SectionOf } from '@strake/elements';
+import type { Family, Shape } from '@strake/results';
+import type { Frames } from '../geometry/frames.ts';
+import type { Points } from '../geometry/points.ts';
+import type { TemperatureField } from '../loads/temperatures.ts';
+import type { MaterialCards } from '../materials/cards.ts';
+import type { Law } from '../materials/laws.ts';
+import { ascendingOrder } from '../order.ts';
+import { found, type Reading } from '../reading.ts';
+import type { DirectElement, ElementKind, Elements } from './elements.ts';
+
+export type ElementCard = Entry & { readonly eid: number; readonly pid?: number };
+
+/** What the reader of an element card works with. */
+export interface ElementContext {
+  readonly reading: Reading;
+  readonly points: Points;
+  readonly frames: Frames;
+  readonly elements: ElementCollector;
+}
+
+/** An element whose grids are known, and which waits for its material and its section. */
+export interface Pending {
+  readonly nodes: readonly number[];
+  /** The material at the element's temperature. The first one asked for is the element's own. */
+  material<T>(id: number, law: Law<T>): T;
+  /** Adds the element to the model. */
+  is<Name extends FormulationName>(formulation: Name, section: SectionOf<Name>): void;
+  isOnlyDrawn(): void;
+}
+
+function alike(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  for (const key in a) if (a[key as keyof object] !== b[key as keyof object]) return false;
+  return true;
+}
+
+export function propertyOf<P>(properties: ReadonlyMap<number, P>, id: number): P {
+  return found(properties.get(id), 'property', id);
+}
+
+type Columns = Record<
+  'ids' | 'starts' | 'nodes' | 'properties' | 'materials' | 'references' | 'entries',
+  number[]
+>;
+
+/** Gathers elements card by card, and hands them over in order of id. */
+export class ElementCollector {
+  readonly direct: DirectElement[] = [];
+  private readonly reading: Reading;
+  private readonly points: Points;
+  private readonly materials: MaterialCards;
+  private readonly temperatures: TemperatureField | undefined;
+  private readonly kinds: ElementKind[] = [];
+  private readonly sections: unknown[] = [];
+  private readonly columns: Columns = {
+    ids: [],
+    starts: [0],
+    nodes: [],
+    properties: [],
+    materials: [],
+    references: [],
+    entries: [],
+  };
+
+  /** `temperatures` is the field at which materials are taken, if one is selected. */
+  constructor(
+    reading: Reading,
+    points: Points,
+    materials: MaterialCards,
+    temperatures?: TemperatureField,
+  ) {
+    this.reading = reading;
+    this.points = points;
+    this.materials = materials;
+    this.temperatures = temperatures;
+  }
+
+  begin(card: ElementCard, family: Family, shape: Shape, gridIds: readonly number[]): Pending {
+    const nodes = gridIds.map((id) => this.points.grid(id));
+    const { temperatures } = this;
+    const temperature =
+      temperatures && ((): number => temperatures.meanOf(family, card.eid, nodes));
+    let [mid, reference] = [0, 0];
+    const add = (formulation?: FormulationName, section?: unknown): void =>
+      this.add(
+        card,
+        { card: card.card, family, shape, formulation },
+        nodes,
+        section,
+        mid,
+        reference,
+      );
+    return {
+      nodes,
+      material: (id, law) => {
+        const material = this.materials(id, temperature);
+        if (mid === 0) [mid, reference] = [id, material.tref];
+        return this.reading.on(material, () => law(material));
+      },
+      is: add,
+      isOnlyDrawn: add,
+    };
+  }
+
+  private add(
+    card: ElementCard,
+    kind: ElementKind,
+    nodes: readonly number[],
+    section: unknown,
+    mid: number,
+    reference: number,
+  ): void {
+    const { columns, kinds, sections } = this;
+    const last = kinds.length - 1;
+    const isSameKind = alike(kind, kinds[last]);
+    kinds.push(isSameKind ? kinds[last] : kind);
+    sections.push(isSameKind && alike(section, sections[last]) ? sections[last] : section);
+    for (const node of nodes) columns.nodes.push(node);
+    columns.starts.push(columns.nodes.length);
+    columns.ids.push(card.eid);
+    columns.properties.push(card.pid ?? 0);
+    columns.materials.push(mid);
+    columns.references.push(reference);
+    columns.entries.push(card.entry);
+  }
+
+  finish(): Elements {
+    const { columns } = this;
+    const order = ascendingOrder(columns.ids);
+    const starts = new Int32Array(order.length + 1);
+    const nodes = new Int32Array(columns.nodes.length);
+    order.forEach((row, i) => {
+      let next = starts[i];
+      for (let k = columns.starts[row]; k < columns.starts[row + 1]; k++)
+        nodes[next++] = columns.nodes[k];
+      starts[i + 1] = next;
+    });
+    const sorted = <T>(column: readonly T[]): T[] => column.map((_, i) => column[order[i]]);
+    const elements: Elements = {
+      ids: new Int32Array(sorted(columns.ids)),
+      kinds: sorted(this.kinds),
+      starts,
+      nodes,
+      sections: sorted(this.sections),
+      properties: new Int32Array(sorted(columns.properties)),
+      materials: new Int32Array(sorted(columns.materials)),
+      referenceTemperatures: new Float64Array(sorted(columns.references)),
+      entries: new Uint32Array(sorted(columns.entries)),
+    };
+    this.refuseSharedIds(elements);
+    return elements;
+  }
+
+  /** Two kinds may share an id, as in old decks, unless their results would share a table. */
+  private refuseSharedIds({ ids, kinds, entries }: Elements): void {
+    for (let i = 1; i < ids.length; i++) {
+      for (let j = i - 1; j >= 0 && ids[j] === ids[i] && kinds[j].card !== kinds[i].card; j--) {
+        if (kinds[j].family !== kinds[i].family) continue;
+        this.reading.fail(entries[i], `${kinds[j].card} ${ids[i]} has the same id`, 'eid');
+      }
+    }
+  }
+}

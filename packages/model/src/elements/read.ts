@@ -1,0 +1,29 @@
+import { PLOTEL } from '@strake/deck';
+import { readBars } from './bars.ts';
+import type { ElementContext } from './collector.ts';
+import { readGeneralElements } from './general.ts';
+import { readPointMasses } from './masses.ts';
+import { readRods } from './rods.ts';
+import { readScalarElements } from './scalars.ts';
+import { readMembranes, readShearPanels } from './sheets.ts';
+import { readSolids } from './solids.ts';
+
+function readPlotLines({ reading, elements }: ElementContext): void {
+  reading.each(PLOTEL, (card) => elements.begin(card, 'plot', 'line', card.g).isOnlyDrawn());
+}
+
+const READERS = [
+  readRods,
+  readBars,
+  readShearPanels,
+  readMembranes,
+  readSolids,
+  readPointMasses,
+  readScalarElements,
+  readGeneralElements,
+  readPlotLines,
+];
+
+export function readElements(context: ElementContext): void {
+  for (const read of READERS) read(context);
+}

@@ -1,0 +1,71 @@
+import {
+  type Axes,
+  axesFrom,
+  BASIC_AXES,
+  into,
+  length,
+  minus,
+  outOf,
+  plus,
+  type Vec3,
+  ZERO3,
+} from '@strake/linalg';
+import { CardError } from '../reading.ts';
+
+/** A coordinate system. Cylindrical coordinates are R, θ, Z; spherical ones R, θ from z, φ. */
+export interface Frame {
+  readonly kind: 'rectangular' | 'cylindrical' | 'spherical';
+  readonly origin: Vec3;
+  readonly axes: Axes;
+}
+
+export const BASIC: Frame = { kind: 'rectangular', origin: ZERO3, axes: BASIC_AXES };
+
+export function frameThrough(kind: Frame['kind'], origin: Vec3, onZ: Vec3, inXZ: Vec3): Frame {
+  const zxy = axesFrom(minus(onZ, origin), minus(inXZ, origin));
+  if (!zxy) throw new CardError('its three points lie on one line');
+  return { kind, origin, axes: [zxy[1], zxy[2], zxy[0]] };
+}
+
+export function radians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
+/** Exact at right angles, so that a grid meant for an axis lies on it. */
+function cosineAndSine(degrees: number): [number, number] {
+  const exact = (value: number): number => (degrees % 90 === 0 ? Math.round(value) + 0 : value);
+  return [exact(Math.cos(radians(degrees))), exact(Math.sin(radians(degrees)))];
+}
+
+function rectangular(kind: Frame['kind'], [a, b, c]: Vec3): Vec3 {
+  if (kind === 'rectangular') return [a, b, c];
+  const [cos, sin] = cosineAndSine(b);
+  if (kind === 'cylindrical') return [a * cos, a * sin, c];
+  const [cosPhi, sinPhi] = cosineAndSine(c);
+  return [a * sin * cosPhi, a * sin * sinPhi, a * cos];
+}
+
+/** The basic position of a point with these coordinates. */
+export function positionIn(frame: Frame, coordinates: Vec3): Vec3 {
+  if (frame === BASIC) return coordinates;
+  return plus(frame.origin, outOf(frame.axes, rectangular(frame.kind, coordinates)));
+}
+
+/** A distance from the axis this small, beside the coordinates, is round-off. */
+const ON_AXIS = 1e-12;
+
+/** The directions in which the coordinates grow at a point. On the axis, the angles are 0. */
+export function axesAt({ kind, origin, axes }: Frame, position: Vec3): Axes {
+  if (kind === 'rectangular') return axes;
+  const [x, y, z] = into(axes, minus(position, origin));
+  const noise = ON_AXIS * (length(position) + length(origin));
+  const angle = (adjacent: number, opposite: number): [number, number] => {
+    const hypotenuse = Math.hypot(adjacent, opposite);
+    return hypotenuse > noise ? [adjacent / hypotenuse, opposite / hypotenuse] : [1, 0];
+  };
+  const [c, s] = angle(x, y);
+  const [outward, around] = [outOf(axes, [c, s, 0]), outOf(axes, [-s, c, 0])];
+  if (kind === 'cylindrical') return [outward, around, axes[2]];
+  const [cz, sz] = angle(z, Math.hypot(x, y));
+  return [outOf(axes, [sz * c, sz * s, cz]), outOf(axes, [cz * c, cz * s, -sz]), around];
+}

@@ -1,0 +1,11 @@
+export type { Constraints, Equation } from './constraints/constraints.ts';
+export type { Case, OutputRequest, SolvedCase, Wanted } from './control/cases.ts';
+export type { Method } from './control/methods.ts';
+export { INERT_CARDS } from './control/refusals.ts';
+export { type DirectElement, type Elements, nodesOf } from './elements/elements.ts';
+export { pointOf, type Points, SLOTS } from './geometry/points.ts';
+export { rigidMotion } from './geometry/rigid-motion.ts';
+export type { Loading, Spin } from './loads/loading.ts';
+export { combinedStrain, type FreeStrains } from './loads/strains.ts';
+export type { Model, Selector } from './model.ts';
+export { cardsRead, readModel } from './read.ts';

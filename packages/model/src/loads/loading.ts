@@ -1,0 +1,25 @@
+import type { Vec3 } from '@strake/linalg';
+
+/** A steady rotation, and its rate of change, in radians and basic axes. */
+export interface Spin {
+  readonly origin: Vec3;
+  readonly velocity: Vec3;
+  readonly acceleration: Vec3;
+}
+
+/** What one load card does. Values on freedoms are in the grids' displacement axes. */
+export type Load =
+  | {
+      readonly kind: 'concentrated' | 'distributed';
+      readonly freedoms: readonly number[];
+      readonly values: readonly number[];
+    }
+  | { readonly kind: 'gravity'; readonly acceleration: Vec3 }
+  | ({ readonly kind: 'spin' } & Spin);
+
+/** The static loads of a subcase. */
+export interface Loading {
+  readonly loads: readonly { readonly factor: number; readonly load: Load }[];
+  /** SPCD: displacements that replace those of the SPC cards. */
+  readonly enforced: ReadonlyMap<number, number>;
+}

@@ -1,0 +1,78 @@
+import { LOAD, SPCD, type Subcase } from '@strake/deck';
+import { addNamed, type Named } from '../constraints/cards.ts';
+import type { Constraints } from '../constraints/constraints.ts';
+import { selectedSet } from '../control/selection.ts';
+import { CardError, listAt, type Reading } from '../reading.ts';
+import { readConcentratedLoads } from './concentrated.ts';
+import type { LoadContext } from './context.ts';
+import { readInertialLoads } from './inertial.ts';
+import type { Load, Loading } from './loading.ts';
+import { readPressures } from './pressure.ts';
+
+type Terms = Loading['loads'];
+
+/** Each set as a sum, whether plain or a LOAD card's S Σ Sᵢ Lᵢ. */
+function withCombinations(
+  reading: Reading,
+  sets: ReadonlyMap<number, Load[]>,
+  enforced: ReadonlyMap<number, unknown>,
+): Map<number, Terms> {
+  const termsOf = (loads: readonly Load[], factor: number): Terms =>
+    loads.map((load) => ({ factor, load }));
+  const sums = new Map([...sets].map(([id, loads]) => [id, termsOf(loads, 1)]));
+  const combinations = new Set(reading.deck.cards(LOAD).map(({ sid }) => sid));
+  reading.each(LOAD, ({ sid, s, terms }) => {
+    sums.set(
+      sid,
+      terms.flatMap((term) => termsOf(sets.get(term.l) ?? [], s * term.s)),
+    );
+    if (sets.has(sid)) throw new CardError('other load cards have the same set id', 'sid');
+    for (const { l } of terms) {
+      if (combinations.has(l)) throw new CardError(`set ${l} is itself a LOAD`);
+      if (enforced.has(l))
+        throw new CardError(`set ${l} has SPCD cards, which case control must select directly`);
+    }
+  });
+  for (const id of enforced.keys()) if (!sums.has(id)) sums.set(id, []);
+  return sums;
+}
+
+/** MSC NASTRAN takes a DAREA for a static load when case control selects its set. */
+function refuseStaticDareas(reading: Reading, id: number): void {
+  const combined = reading.deck.cards(LOAD).find(({ sid }) => sid === id)?.terms ?? [];
+  for (const card of reading.deck.rawCards('DAREA')) {
+    const [sid] = card.fields;
+    if (reading.deck.dialect === 'msc' && (sid === id || combined.some(({ l }) => l === sid))) {
+      reading.fail(card, 'as a static load it is not implemented');
+    }
+  }
+}
+
+/** Returns the loading of any subcase. */
+export function readLoads(
+  context: Omit<LoadContext, 'set'>,
+): (subcase: Subcase, constraints: Constraints) => Loading {
+  const { reading, points } = context;
+  const sets = new Map<number, Load[]>();
+  for (const read of [readConcentratedLoads, readInertialLoads, readPressures]) {
+    read({ ...context, set: (id) => listAt(sets, id) });
+  }
+  const displacements = new Map<number, Named[]>();
+  reading.each(SPCD, (card) => addNamed(listAt(displacements, card.sid), points, card));
+  const sums = withCombinations(reading, sets, displacements);
+
+  return (subcase, { fixed }) => {
+    const id = subcase.selected('LOAD') ?? 0;
+    if (reading.deck.kinds.has('DAREA')) refuseStaticDareas(reading, id);
+    const enforced = new Map<number, number>();
+    for (const { freedom, value, entry } of displacements.get(id) ?? []) {
+      const name = (): string => points.describe([freedom]);
+      if (!fixed.has(freedom))
+        reading.fail(entry, `${name()} needs an SPC too in subcase ${subcase.id}`);
+      if ((enforced.get(freedom) ?? value) !== value)
+        reading.fail(entry, `${name()} is given two displacements`);
+      enforced.set(freedom, value);
+    }
+    return { loads: selectedSet(reading, subcase, 'LOAD', sums) ?? [], enforced };
+  };
+}

@@ -1,0 +1,45 @@
+import { type Elastic, type Isotropic, planeStress, solidElasticity } from '@strake/elements';
+import { fromRows } from '@strake/linalg';
+import { CardError } from '../reading.ts';
+import type { MaterialCard } from './cards.ts';
+
+/** What one kind of element makes of a material card. */
+export type Law<T> = (card: MaterialCard) => T;
+
+/** Elements of one material share one object. */
+function shared<T>(law: Law<T>): Law<T> {
+  const made = new WeakMap<MaterialCard, T>();
+  return (card) => {
+    if (!made.has(card)) made.set(card, law(card));
+    return made.get(card) as T;
+  };
+}
+
+export const isotropic = shared((card): Isotropic => {
+  if (card.card !== 'MAT1') throw new CardError(`an element that needs a MAT1 uses it`);
+  return { E: card.e, G: card.g, nu: card.nu, rho: card.rho, alpha: card.a };
+});
+
+export const inPlaneStress = shared((card): Elastic => {
+  if (card.card === 'MAT1') {
+    if (Math.abs(card.nu) >= 1)
+      throw new CardError(`ν = ${card.nu} is impossible in a sheet`, 'nu');
+    return planeStress(isotropic(card));
+  }
+  const { g11, g12, g13, g22, g23, g33, a, rho } = card;
+  return {
+    D: fromRows([
+      [g11, g12, g13],
+      [g12, g22, g23],
+      [g13, g23, g33],
+    ]),
+    alpha: a,
+    rho,
+  };
+});
+
+export const inSolid = shared((card): Elastic => {
+  const material = isotropic(card);
+  if (material.nu >= 0.5) throw new CardError(`ν = ${material.nu} is impossible in a solid`, 'nu');
+  return solidElasticity(material);
+});

@@ -1,0 +1,20 @@
+import type { Problem } from '@strake/filter';
+import type { Case } from './control/cases.ts';
+import type { Parameters } from './control/parameters.ts';
+import type { DirectElement, Elements } from './elements/elements.ts';
+import type { Points } from './geometry/points.ts';
+
+/** A deck's meaning: no cards, ids to look up, or defaults are left in it. */
+export interface Model {
+  readonly dialect: 'cosmic' | 'msc';
+  readonly parameters: Parameters;
+  readonly points: Points;
+  readonly elements: Elements;
+  readonly directElements: readonly DirectElement[];
+  readonly cases: readonly Case[];
+  /** A problem at the card with this entry, or, without one, with the deck as a whole. */
+  problem(cause: string, entry?: number): Problem;
+}
+
+/** The case control keywords that an analysis may obey, besides those of the constraints. */
+export type Selector = 'LOAD' | 'DEFORM' | 'METHOD';

@@ -1,0 +1,119 @@
+import type { Deck, Subcase } from '@strake/deck';
+import type { Log } from '@strake/filter';
+import { readRigidElements, type RigidElements } from './constraints/rigid.ts';
+import { readConstraints } from './constraints/select.ts';
+import { type Conditions, readCases } from './control/cases.ts';
+import { readMethods } from './control/methods.ts';
+import { readParameters } from './control/parameters.ts';
+import { refuseCaseControl, refuseExecutive, refuseUnreadCards } from './control/refusals.ts';
+import { selectedSet } from './control/selection.ts';
+import { materialTemperatures, thermalSources } from './control/thermal.ts';
+import { ElementCollector } from './elements/collector.ts';
+import type { Elements } from './elements/elements.ts';
+import { readElements } from './elements/read.ts';
+import { type Geometry, readGeometry } from './geometry/read.ts';
+import { readLoads } from './loads/select.ts';
+import { type FreeStrains, freeStrains, readDeformations } from './loads/strains.ts';
+import {
+  readTemperatures,
+  refuseMissingTemperatures,
+  type TemperatureField,
+} from './loads/temperatures.ts';
+import { readMaterialCards } from './materials/cards.ts';
+import type { Model, Selector } from './model.ts';
+import { Reading } from './reading.ts';
+
+interface Structure extends Geometry {
+  readonly elements: Elements;
+  readonly directElements: Model['directElements'];
+  readonly rigid: RigidElements;
+  readonly temperatures: ReadonlyMap<number, TemperatureField>;
+}
+
+function readStructure(reading: Reading): Structure {
+  const geometry = readGeometry(reading);
+  const temperatures = readTemperatures(reading, geometry.points);
+  const collector = new ElementCollector(
+    reading,
+    geometry.points,
+    readMaterialCards(reading),
+    materialTemperatures(reading, temperatures),
+  );
+  const context = { reading, ...geometry, elements: collector };
+  readElements(context);
+  const rigid = readRigidElements(context);
+  return {
+    ...geometry,
+    elements: collector.finish(),
+    directElements: collector.direct,
+    rigid,
+    temperatures,
+  };
+}
+
+function readStrains(
+  reading: Reading,
+  { elements, rigid, temperatures }: Structure,
+): (subcase: Subcase) => FreeStrains | undefined {
+  const deformations = readDeformations(reading, elements);
+  return (subcase) => {
+    const sources = {
+      ...thermalSources(reading, temperatures, subcase),
+      extensions: selectedSet(reading, subcase, 'DEFORM', deformations),
+    };
+    for (const card of sources.temperatures ? rigid.expanding : []) {
+      reading.fail(card, 'thermal expansion of a rigid element is not implemented', 'alpha');
+    }
+    return sources.temperatures || sources.extensions
+      ? freeStrains(reading, elements, sources)
+      : undefined;
+  };
+}
+
+function readConditions(
+  reading: Reading,
+  structure: Structure,
+  selectors: readonly Selector[],
+): (subcase: Subcase) => Conditions {
+  const constraintsOf = readConstraints(reading, structure, structure.rigid.equations);
+  const loadingOf = readLoads({ reading, ...structure });
+  const strainsOf = readStrains(reading, structure);
+  const methods = readMethods(reading, structure.points);
+  return (subcase) => {
+    const constraints = constraintsOf(subcase);
+    const loaded = selectors.includes('LOAD') && {
+      loading: loadingOf(subcase, constraints),
+      strains: strainsOf(subcase),
+    };
+    const method = selectors.includes('METHOD')
+      ? selectedSet(reading, subcase, 'METHOD', methods)
+      : undefined;
+    return { constraints, ...loaded, method: method ?? undefined };
+  };
+}
+
+/** Resolves a deck for an analysis that obeys these selectors, or throws all that is wrong. */
+export function readModel(deck: Deck, selectors: readonly Selector[], log: Log): Model {
+  const reading = new Reading(deck, log);
+  refuseExecutive(reading);
+  refuseCaseControl(reading, selectors);
+  for (const problem of deck.referenceProblems()) reading.report(problem);
+  const parameters = readParameters(reading);
+  const structure = readStructure(reading);
+  const { points, elements, directElements, temperatures } = structure;
+  const cases = readCases(reading, readConditions(reading, structure, selectors));
+  refuseMissingTemperatures(reading, points, temperatures);
+  refuseUnreadCards(reading);
+  reading.settle();
+  const problem: Model['problem'] = (cause, entry) =>
+    entry === undefined ? { at: deck.name, message: cause } : deck.problem(entry, cause);
+  return { dialect: deck.dialect, parameters, points, elements, directElements, cases, problem };
+}
+
+/** The names of the cards that a model is made from. `deck` may be any deck. */
+export function cardsRead(deck: Deck, log: Log): ReadonlySet<string> {
+  const reading = new Reading(deck, log);
+  readParameters(reading);
+  readConditions(reading, readStructure(reading), []);
+  return reading.cardsRead;
+}

@@ -1,0 +1,98 @@
+import { Fault } from '@strake/filter';
+import {
+  eigenpairs,
+  multiplySparse,
+  principalSubmatrix,
+  scaled,
+  sparseCongruent,
+  type SymmetricMatrix,
+} from '@strake/linalg';
+import type { Constraints, Method } from '@strake/model';
+import type { Job } from '../job.ts';
+import { staticShapes } from '../sets/guyan.ts';
+import type { Sets } from '../sets/sets.ts';
+
+export interface Mode {
+  readonly eigenvalue: number;
+  /** On all freedoms. */
+  readonly shape: Float64Array;
+  readonly generalizedMass: number;
+}
+
+/** The a set: the matrices of the n set reduced to it, and its vectors spread back. */
+interface Reduction {
+  readonly kept: Int32Array;
+  reduce(A: SymmetricMatrix): SymmetricMatrix;
+  spread(x: Float64Array): Float64Array;
+}
+
+function reduction(sets: Sets, { isKept }: Constraints): Reduction {
+  const kept = isKept ? sets.free.filter(isKept) : sets.free;
+  if (isKept && kept.length < sets.free.length) {
+    const G = staticShapes(
+      sets,
+      kept,
+      sets.free.filter((freedom) => !isKept(freedom)),
+    );
+    return { kept, reduce: (A) => sparseCongruent(G, A), spread: (x) => multiplySparse(G, x) };
+  }
+  const spread = (x: Float64Array): Float64Array => {
+    const u = new Float64Array(sets.roles.length);
+    for (let k = 0; k < kept.length; k++) u[kept[k]] = x[k];
+    return u;
+  };
+  return { kept, reduce: (A) => principalSubmatrix(A, kept), spread };
+}
+
+/** A component this small beside the largest is a node of the mode, and cannot be made 1. */
+const AT_A_NODE = 1e-10;
+
+/** What a mass-normalised mode is divided by. Its largest component in the a set is positive. */
+function divisor(
+  { log, model }: Job,
+  { norm }: Method,
+  x: Float64Array,
+  shape: Float64Array,
+): number {
+  const largest = x.reduce((most, value) => (Math.abs(value) > Math.abs(most) ? value : most), 0);
+  if (norm === 'mass') return Math.sign(largest);
+  if (norm === 'max') return largest;
+  if (Math.abs(shape[norm.freedom]) > AT_A_NODE * Math.abs(largest)) return shape[norm.freedom];
+  log.warn(
+    `a mode does not move ${model.points.describe([norm.freedom])}, so its largest component is made 1`,
+  );
+  return largest;
+}
+
+/** The roots of K φ = λ M φ that the method asks for, ascending. */
+export function realModes(job: Job, sets: Sets, constraints: Constraints, method: Method): Mode[] {
+  const { model, log } = job;
+  const { kept, reduce, spread } = reduction(sets, constraints);
+  const M = reduce(sets.independent(job.mass()));
+  if (!M.values.some(Boolean))
+    throw new Fault(model.problem('no free freedom has mass, so there are no modes'));
+  const { values, vectors, firstIndex, sturm } = sets.solving(kept, (options) =>
+    eigenpairs(reduce(sets.stiffness), M, method.wanted, options),
+  );
+
+  const { count = 0, upper } = method.wanted;
+  if (values.length === 0)
+    throw new Fault(
+      model.problem(`no mode lies in the range of the METHOD; ${sturm.below} lie below it`),
+    );
+  if (values.length < count && upper === undefined)
+    log.note(`${count} modes were asked for, and ${values.length} exist`);
+  if (firstIndex > 0) log.note(`${firstIndex} modes lie below the range of the METHOD`);
+  log.detail(
+    `Sturm count: ${sturm.below} roots lie below ${sturm.shift.toPrecision(6)}, and none in the range was missed`,
+  );
+  return vectors.map((x, k) => {
+    const shape = sets.complete(spread(x));
+    const factor = 1 / divisor(job, method, x, shape);
+    return {
+      eigenvalue: values[k],
+      shape: scaled(factor, shape),
+      generalizedMass: factor * factor,
+    };
+  });
+}

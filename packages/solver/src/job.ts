@@ -1,0 +1,21 @@
+import type { Log } from '@strake/filter';
+import type { SolverOptions, SymmetricMatrix } from '@strake/linalg';
+import type { Model, Selector } from '@strake/model';
+import type { Report } from './recovery/report.ts';
+
+/** What an analysis works with. The matrices are on all freedoms, and assembled on first use. */
+export interface Job {
+  readonly model: Model;
+  readonly log: Log;
+  readonly resources: SolverOptions;
+  readonly report: Report;
+  stiffness(): SymmetricMatrix;
+  mass(): SymmetricMatrix;
+}
+
+export interface Analysis {
+  /** The case control keywords that it obeys, besides those of the constraints. */
+  readonly selectors: readonly Selector[];
+  /** Adds its results to the job's report, and returns its name for the results file. */
+  run(job: Job): string;
+}

@@ -1,0 +1,23 @@
+type Stress = ArrayLike<number>;
+
+/** Of σx, σy, τxy: major, minor, von Mises, the major axis's angle in degrees, greatest shear. */
+export function planeInvariants(stress: Stress): number[] {
+  const [mean, half, shear] = [(stress[0] + stress[1]) / 2, (stress[0] - stress[1]) / 2, stress[2]];
+  const radius = Math.sqrt(half * half + shear * shear);
+  const vonMises = Math.sqrt(mean * mean + 3 * radius * radius);
+  return [mean + radius, mean - radius, vonMises, (90 / Math.PI) * Math.atan2(shear, half), radius];
+}
+
+/** Of σx, σy, σz, τxy, τyz, τzx: von Mises, then the principal stresses from greatest to least. */
+export function solidInvariants(stress: Stress): number[] {
+  const mean = (stress[0] + stress[1] + stress[2]) / 3;
+  const [x, y, z] = [stress[0] - mean, stress[1] - mean, stress[2] - mean];
+  const [xy, yz, zx] = [stress[3], stress[4], stress[5]];
+  const J2 = (x * x + y * y + z * z) / 2 + xy * xy + yz * yz + zx * zx;
+  const J3 = x * y * z + 2 * xy * yz * zx - x * yz * yz - y * zx * zx - z * xy * xy;
+  // The deviator's roots are 2r cos(θ − 2πk/3), with r = √(J₂/3) and cos 3θ = J₃/2r³.
+  const r = Math.sqrt(J2 / 3);
+  const theta = Math.acos(Math.max(-1, Math.min(1, J3 / (2 * r * r * r) || 0))) / 3;
+  const root = (k: number): number => mean + 2 * r * Math.cos(theta - (2 * Math.PI * k) / 3);
+  return [3 * r, root(0), root(1), root(2)];
+}

@@ -1,0 +1,110 @@
+import { Fault } from '@strake/filter';
+import {
+  type Factor,
+  factorize,
+  multiplySparse,
+  multiplySparseTransposed,
+  principalSubmatrix,
+  SingularMatrixError,
+  type SolverOptions,
+  sparseCongruent,
+  type SparseMatrix,
+  type SymmetricMatrix,
+} from '@strake/linalg';
+import { type Constraints, pointOf } from '@strake/model';
+import type { Job } from '../job.ts';
+import { dependence } from './dependence.ts';
+import { singularFreedoms } from './singular.ts';
+
+export const Role = { free: 0, absent: 1, dependent: 2, fixed: 3, singular: 4 } as const;
+
+/** A pivot this far below its diagonal entry has lost so many digits that the user should know. */
+const WORRYING_PIVOT_RATIO = 1e10;
+
+/**
+ * The freedoms under one choice of constraints: g = m + n, n = s + f. Vectors and matrices of the
+ * n set keep the numbering of g, with zeros at the dependent freedoms.
+ */
+export class Sets {
+  readonly roles: Uint8Array;
+  /** The f set, ascending. */
+  readonly free: Int32Array;
+  /** Every freedom in an MPC or a rigid element. */
+  readonly tied: ReadonlySet<number>;
+  /** K_nn */
+  readonly stiffness: SymmetricMatrix;
+  private readonly job: Job;
+  private readonly T: SparseMatrix | undefined;
+
+  constructor(job: Job, { equations, fixed, supported }: Constraints) {
+    const { points, parameters } = job.model;
+    this.job = job;
+    this.tied = new Set(equations.flatMap(({ dependent, freedoms }) => [dependent, ...freedoms]));
+    this.T = equations.length > 0 ? dependence(job.model, equations) : undefined;
+    this.stiffness = this.independent(job.stiffness());
+    const roles = new Uint8Array(points.size).map((_, freedom) =>
+      points.exists(freedom) ? Role.free : Role.absent,
+    );
+    for (const { dependent } of equations) roles[dependent] = Role.dependent;
+    for (const freedom of fixed.keys()) roles[freedom] = Role.fixed;
+    if (parameters.singularRatio !== undefined) {
+      const mayFix = (freedom: number): boolean =>
+        roles[freedom] === Role.free && !supported.includes(freedom);
+      const singular = singularFreedoms(this.stiffness, points, mayFix, parameters.singularRatio);
+      for (const freedom of singular) roles[freedom] = Role.singular;
+      if (singular.length > 0)
+        job.log.note(
+          `AUTOSPC fixed ${singular.length} freedoms without stiffness: ${points.describe(singular, 3)}`,
+        );
+    }
+    this.roles = roles;
+    this.free = new Int32Array(points.size)
+      .map((_, freedom) => freedom)
+      .filter((freedom) => roles[freedom] === Role.free);
+  }
+
+  /** Tᵀ A T */
+  independent(A: SymmetricMatrix): SymmetricMatrix {
+    return this.T ? sparseCongruent(this.T, A) : A;
+  }
+
+  /** Tᵀ P: loads on dependent freedoms pass to those on which they depend. */
+  passOn(P: Float64Array): Float64Array {
+    return this.T ? multiplySparseTransposed(this.T, P) : P;
+  }
+
+  /** T u: fills in the dependent freedoms. */
+  complete(u: Float64Array): Float64Array {
+    return this.T ? multiplySparse(this.T, u) : u;
+  }
+
+  /** Runs a sparse solver on some of the freedoms, and names the grids of any mechanism. */
+  solving<T>(freedoms: Int32Array, work: (options: SolverOptions) => T): T {
+    const { model, resources, log } = this.job;
+    try {
+      return work({ ...resources, log, groups: freedoms.map(pointOf) });
+    } catch (error) {
+      if (!(error instanceof SingularMatrixError)) throw error;
+      const where = model.points.describe(error.unknowns.map((unknown) => freedoms[unknown]));
+      const hint = model.parameters.singularRatio
+        ? ''
+        : ' (PARAM AUTOSPC fixes components that no element stiffens)';
+      throw new Fault(model.problem(`the structure is a mechanism: nothing holds ${where}${hint}`));
+    }
+  }
+
+  /** The factor of the stiffness of these freedoms, with all others held. */
+  factor(freedoms: Int32Array): Factor {
+    const factor = this.solving(freedoms, (options) =>
+      factorize(principalSubmatrix(this.stiffness, freedoms), options),
+    );
+    const { unknown, ratio } = factor.worstPivot;
+    if (ratio > WORRYING_PIVOT_RATIO) {
+      const where = this.job.model.points.describe([freedoms[unknown]]);
+      this.job.log.warn(
+        `${where} is nearly a mechanism: about ${Math.round(Math.log10(ratio))} of 16 digits are lost there`,
+      );
+    }
+    return factor;
+  }
+}

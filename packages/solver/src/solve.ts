@@ -1,0 +1,75 @@
+import type { Deck } from '@strake/deck';
+import { Fault, type Log, silentLog } from '@strake/filter';
+import {
+  ConvergenceError,
+  ResourceError,
+  type SolverOptions,
+  type SymmetricMatrix,
+} from '@strake/linalg';
+import { readModel } from '@strake/model';
+import type { Results } from '@strake/results';
+import { assembleMass, assembleStiffness } from './assembly/matrices.ts';
+import type { Analysis, Job } from './job.ts';
+import { meshOf } from './recovery/mesh.ts';
+import { Report } from './recovery/report.ts';
+import { reportWeight } from './recovery/weight.ts';
+
+export interface SolveOptions {
+  /** Keep every result, whatever the deck asks for. */
+  readonly all?: boolean;
+  readonly resources?: SolverOptions;
+  readonly log?: Log;
+}
+
+/** The same log, but each warning is also kept, and nothing is said twice. */
+function remembering(log: Log, warnings: Set<string>): Log {
+  const notes = new Set<string>();
+  const once =
+    (said: Set<string>, say: Log['warn']): Log['warn'] =>
+    (problem) => {
+      const text = typeof problem === 'string' ? problem : problem.message;
+      if (!said.has(text)) say(problem);
+      said.add(text);
+    };
+  return { ...log, warn: once(warnings, log.warn), note: once(notes, log.note) };
+}
+
+export function solve(
+  deck: Deck,
+  analysis: Analysis,
+  { all = false, resources = {}, log: given = silentLog }: SolveOptions = {},
+): Results {
+  const warnings = new Set<string>();
+  const log = remembering(given, warnings);
+  const model = log.phase('model', () => readModel(deck, analysis.selectors, log));
+  if (model.points.size === 0)
+    throw new Fault(model.problem('the deck has no grids or scalar points'));
+  const report = new Report(model, all);
+  let K: SymmetricMatrix | undefined;
+  let M: SymmetricMatrix | undefined;
+  const job: Job = {
+    model,
+    log,
+    resources,
+    report,
+    stiffness: () => (K ??= log.phase('stiffness', () => assembleStiffness(model))),
+    mass: () => (M ??= log.phase('mass', () => assembleMass(model))),
+  };
+  try {
+    const name = analysis.run(job);
+    reportWeight(job);
+    return {
+      title: model.cases[0].title,
+      dialect: model.dialect,
+      analysis: name,
+      subcases: report.subcases(),
+      warnings: [...warnings],
+      mesh: meshOf(model),
+      tables: report.tables(),
+    };
+  } catch (error) {
+    throw error instanceof ResourceError || error instanceof ConvergenceError
+      ? new Fault(error.message)
+      : error;
+  }
+}
