@@ -48,6 +48,8 @@ class RigidReader {
   /** The followers move with the rigid body that the six leaders fix. */
   body(card: RigidCard, leaders: readonly number[], followers: readonly number[]): void {
     if (followers.length === 0) throw new CardError('it has no dependent components');
+    if (leaders.length !== 6)
+      throw new CardError(`it needs six independent components, and has ${leaders.length}`);
     const S = rigidTie(this.context.points, leaders, followers);
     this.add(card, leaders, followers, (i) => rowOf(S, i));
   }

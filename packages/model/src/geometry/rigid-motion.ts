@@ -1,4 +1,8 @@
 import {
+  addScaled,
+  dot,
+  solveDense,
+  transpose,
   cross,
   fromRows,
   inverse,
@@ -20,18 +24,34 @@ export function rigidMotion(points: Points, freedom: number, about: Vec3): numbe
   return [...direction, ...cross(minus(points.position(grid), about), direction)];
 }
 
-/** S in u_followers = S u_leaders, where six leaders fix the motion of a rigid body. */
+/** What may be left of a follower's motion that its leaders do not explain. */
+const UNEXPLAINED = 1e-8;
+
+/** X with A X = I. For fewer than six rows, the least such X: Aᵀ (A Aᵀ)⁻¹. */
+function rightInverse(A: Matrix): Matrix | undefined {
+  if (A.rows === A.columns) return inverse(A);
+  const X = solveDense(product(A, transpose(A)), A);
+  return X && transpose(X);
+}
+
+/**
+ * S in u_followers = S u_leaders, for freedoms on one rigid body. Fewer than six leaders will do
+ * where they fix all that the followers can feel, as three do in a plane.
+ */
 export function rigidTie(
   points: Points,
   leaders: readonly number[],
   followers: readonly number[],
 ): Matrix {
-  if (leaders.length !== 6)
-    throw new CardError(`it needs six independent components, and has ${leaders.length}`);
   const about = points.position(pointOf(leaders[0]));
   const motions = (freedoms: readonly number[]): Matrix =>
     fromRows(freedoms.map((freedom) => rigidMotion(points, freedom, about)));
-  const body = inverse(motions(leaders));
-  if (!body) throw new CardError('its independent components do not fix a rigid motion');
-  return product(motions(followers), body);
+  const [leading, following] = [motions(leaders), motions(followers)];
+  const body = rightInverse(leading);
+  const S = body && product(following, body);
+  const left = S ? addScaled(product(S, leading).data, -1, following.data) : [];
+  if (!S || dot(left, left) > UNEXPLAINED ** 2 * dot(following.data, following.data)) {
+    throw new CardError('its independent components do not fix a rigid motion');
+  }
+  return S;
 }
