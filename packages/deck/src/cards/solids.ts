@@ -9,7 +9,7 @@ const pihex = ref('property', 'PIHEX');
 
 function onlyIn<T>(dialect: Dialect, field: Field<T>): Field<T | undefined> {
   return field
-    .with({ claims: (cursor) => cursor.dialect === dialect })
+    .with({ dialect, claims: (cursor) => cursor.dialect === dialect })
     .optional()
     .is(`${dialect.toUpperCase()} only`);
 }

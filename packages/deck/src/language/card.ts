@@ -81,8 +81,8 @@ export function readCard(
   declaration.rearrange?.(cursor);
   for (let part = 0; part < perCard; part++) {
     cursor.at = part * stride;
-    const isBlank = perCard > 1 && cursor.nextFilled() >= cursor.at + stride;
-    if (isBlank && (part > 0 || cursor.nextFilled() < cursor.length)) continue;
+    const filled = cursor.nextFilled();
+    if (filled >= cursor.length ? part > 0 : perCard > 1 && filled >= cursor.at + stride) continue;
     const value = { card: name, entry: index * ENTRIES_PER_CARD + part };
     record.read(cursor, value);
     const cause = cursor.faults.length === 0 && declaration.check?.(value);

@@ -1,5 +1,5 @@
 import type { Cursor, Draft } from './cursor.ts';
-import { isObject } from './datum.ts';
+import { type Dialect, isObject } from './datum.ts';
 import type { Link } from './spaces.ts';
 
 /** How a value lies in a card's fields. An irregular card may bring one of its own. */
@@ -9,6 +9,8 @@ export interface Codec<T> {
   /** The slots that it takes, unless that depends on the data. */
   readonly width?: number;
   readonly link?: Link;
+  /** The only dialect whose layout has it. */
+  readonly dialect?: Dialect;
   /** The fields of each item, for a repeated group. */
   readonly parts?: Layout;
   /** Whether the data at the cursor is meant for it, where fields share a slot. */

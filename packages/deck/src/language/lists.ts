@@ -214,6 +214,7 @@ export function untilEndt<T>(field: Field<T>): Field<T> {
       const body = codec.read(cursor);
       const found = cursor.skipBlanks();
       if (!cursor.takeWord('ENDT') && found === BLANK) cursor.fail('the table lacks its ENDT');
+      cursor.takeWord('ENDT'); // some decks fill both fields of the last pair
       return body;
     },
     write(value, draft) {

@@ -1,0 +1,37 @@
+import { Fault, type Problem } from '@strake/filter';
+import type { Source } from './text/source.ts';
+
+export const MOST_PROBLEMS = 100;
+
+/** The first hundred problems of `total`, and a last one that counts the rest. */
+export function capProblems(problems: readonly Problem[], total = problems.length): Problem[] {
+  const shown = problems.slice(0, MOST_PROBLEMS);
+  return total > shown.length ? [...shown, { message: `and ${total - shown.length} more` }] : shown;
+}
+
+/** Collects problems, to give them all at once in the order of their lines. */
+export class Problems {
+  private readonly kept: { line: number; message: string }[] = [];
+  private total = 0;
+
+  constructor(private readonly source: Source) {}
+
+  /** `describe` is called only for the problems that will be shown. */
+  addLazily(describe: () => { line: number; message: string }): void {
+    if (this.total++ < MOST_PROBLEMS) this.kept.push(describe());
+  }
+
+  add(line: number, message: string): void {
+    this.addLazily(() => ({ line, message }));
+  }
+
+  list(): Problem[] {
+    const sorted = this.kept.toSorted((a, b) => a.line - b.line);
+    const located = sorted.map(({ line, message }) => ({ ...this.source.place(line), message }));
+    return capProblems(located, this.total);
+  }
+
+  throwAny(): void {
+    if (this.total > 0) throw new Fault(this.list());
+  }
+}
