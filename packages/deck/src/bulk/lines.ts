@@ -15,6 +15,8 @@ const DATA_END = 72;
 const CARD_END = 80;
 /** A comma this early makes a line free-field. */
 const FREE_FIELD_COLUMNS = 10;
+/** So does a later one that ends field 1 or field 2, since no blank field can be lost before it. */
+const LATE_COMMA = /^\s*\S*\s*,|^(?=[A-Z]\w*\s).{7} {1,8}[^\s,]+,/i;
 
 /** Field 1 of a line. */
 interface Head {
@@ -200,7 +202,7 @@ export class BulkLines {
     const name = columns.slice(0, NAME_END).trim().toUpperCase();
     const isEquation =
       name === 'DEQATN' || (/^(\+[^,]*)?$/.test(name) && this.kind?.name === 'DEQATN');
-    const isFree = comma >= 0 && (comma < FREE_FIELD_COLUMNS || /^\s*\S*\s*,/.test(text));
+    const isFree = comma >= 0 && (comma < FREE_FIELD_COLUMNS || LATE_COMMA.test(columns));
     const isEarly =
       isFree ||
       columns.slice(0, FREE_FIELD_COLUMNS).includes('=') ||

@@ -149,8 +149,9 @@ class Scanner {
     const text = withoutSequenceNumber(written);
     const words = text.split('$')[0].trim().toUpperCase();
     if (INCLUDE.test(text)) this.include(text, line);
-    else if (/^BEGIN\s*BULK$/.test(words)) control.leave('bulk');
-    else if (/^END ?DATA\b/.test(words)) {
+    else if (/^BEGIN\s*BULK$/.test(words) || (words === 'BEGIN' && control.section === 'case')) {
+      control.leave('bulk');
+    } else if (/^END ?DATA\b/.test(words)) {
       control.leave('trailer');
       contents.endLine = line;
     } else if (

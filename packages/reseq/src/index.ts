@@ -1,0 +1,2 @@
+export type { Criterion, Measures } from './measures.ts';
+export { resequence, type Sequence, sequenceCards, type Settings } from './resequence.ts';
