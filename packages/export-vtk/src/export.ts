@@ -35,6 +35,7 @@ export function exportVtk(results: Results, settings: VtkSettings, log: Log): Ou
     for (const frame of frames)
       yield { path: frame.path, chunks: vtu(dataset(frame.states), encoding) };
   }
+  if (states.length === 0) throw new Fault('the file has no results to make a series of');
   const frames = framesOf(states, path);
   return { chunks: [pvd(frames)], companions: pieces(frames) };
 }

@@ -24,6 +24,9 @@ type Choice = readonly [name: string, make: () => Omit<Contour, 'name'>];
 /** The letter that the displacement table's columns give each of its two vectors. */
 const COLUMN_LETTERS: Readonly<Record<string, string>> = { displacement: 't', rotation: 'r' };
 
+/** Names that narrow another field to one axis, family, end, fibre or edge. */
+const VARIANT = /_[xyz]$|_stress_|_(end|fibre|edge)_/;
+
 function component(vectors: Float64Array, k: number): Float64Array {
   return vectors.filter((_, i) => i % 3 === k);
 }
@@ -70,10 +73,10 @@ function missing(name: string, state: State, present: readonly string[]): Fault 
   const table = tableFor(name);
   const isMistyped = present.some((other) => tableFor(other) === table);
   const advice = isMistyped ? undefined : howToGet(table);
-  const brief = present.filter((other) => !/_(end|fibre|edge)_\w+$/.test(other));
+  const brief = present.filter((other) => !VARIANT.test(other));
   return new Fault(
     `subcase ${state.subcase.id} has no field '${name}'${advice ? `: ${advice}` : ''}\n` +
-      `  It has ${brief.join(', ') || 'none'}.`,
+      `  It has ${brief.join(', ') || 'none'}; 'strake plot --help' tells of more.`,
   );
 }
 

@@ -49,5 +49,8 @@ export function deform(
   if (!moves) log.note('no grid translates, so the deformed shape is the undeformed one');
   const automatic = moves && diagonal > 0 ? (DRAWN_PART * diagonal) / largest : 1;
   const scale = given ?? Number(automatic.toPrecision(2));
-  return { positions: positions.map((x, i) => x + scale * (u[i] || 0)), scale, largest };
+  const moved = positions.map((x, i) => x + scale * (u[i] || 0));
+  if (!moved.every((x) => Number.isFinite(x * x)))
+    throw new Fault(`the scale ${scale} is too large to draw`);
+  return { positions: moved, scale, largest };
 }

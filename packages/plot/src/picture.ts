@@ -129,7 +129,7 @@ export function plot(results: Results, settings: PlotSettings, log: Log): string
     drawModel({ mesh, cells, colouring: legend }, screen, page, log),
     drawHeading(title, caption, MARGIN, page.width - 2 * MARGIN),
     legend ? drawLegend(legend, page.legend) : '',
-    drawTriad(view, MARGIN + 28, page.height - MARGIN - 24),
+    drawTriad(view, MARGIN + 36, page.height - MARGIN - 24),
     deformation
       ? text(deformationCaption(deformation), page.width - MARGIN, page.height - MARGIN, footer)
       : '',

@@ -46,6 +46,16 @@ it('the report gives the mesh, the largest values with their places, the weight 
   }
 });
 
+it("a bar's min is its lowest stress, though all are tensile", () => {
+  const rows = [9, 2].map((min, i) => ({ element: 5, end: 'AB'[i], max: 20 - min, min }));
+  expect(
+    summarise(sampleResults(mesh, { 'bar-stresses': rows })).subcases[0].largest,
+  ).toMatchObject([
+    { quantity: 'max', value: 18, at: { end: 'B' } },
+    { quantity: 'min', value: 2, at: { end: 'B' } },
+  ]);
+});
+
 it('a title cannot drive the terminal', () => {
   expect(report(summarise(cantilever))).not.toContain('\x1b');
 });

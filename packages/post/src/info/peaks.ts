@@ -30,14 +30,23 @@ const OWN_QUANTITIES: Readonly<Record<string, readonly string[]>> = {
   'spring-stresses': ['stress'],
 };
 
-/** The first of the candidates whose value is largest in size; none if all are zero or NaN. */
-function largest<T>(candidates: Iterable<T>, value: (candidate: T) => number): T[] {
-  let [best, size]: [T[], number] = [[], 0];
+/** `max` is worst at its highest, `min` at its lowest, and anything else at its largest size. */
+function severity(quantity: string, value: number): number {
+  return quantity === 'max' ? value : quantity === 'min' ? -value : Math.abs(value);
+}
+
+/** The first of the worst candidates; none if no candidate has a value. */
+function worst(
+  quantity: string,
+  candidates: Iterable<number>,
+  value: (candidate: number) => number,
+): number[] {
+  let [found, most]: [number[], number] = [[], -Infinity];
   for (const candidate of candidates) {
-    const own = Math.abs(value(candidate));
-    if (own > size) [best, size] = [[candidate], own];
+    const own = severity(quantity, value(candidate));
+    if (own > most) [found, most] = [[candidate], own];
   }
-  return best;
+  return found;
 }
 
 function motionPeaks(results: Results, state: State): Peak[] {
@@ -45,7 +54,7 @@ function motionPeaks(results: Results, state: State): Peak[] {
   return ['displacement', 'rotation'].flatMap((quantity) => {
     const vectors = fields.find(({ name }) => name === quantity)?.values('cd');
     const sizes = magnitudes(vectors ?? new Float64Array());
-    return largest(sizes.keys(), (i) => sizes[i]).map((i) => ({
+    return worst(quantity, sizes.keys(), (i) => sizes[i]).map((i) => ({
       table: 'displacements',
       quantity,
       value: sizes[i],
@@ -58,7 +67,7 @@ function stressPeaks(name: string, table: Table, state: State): Peak[] {
   const quantities = OWN_QUANTITIES[name] ?? ['von_mises'];
   return quantities.flatMap((quantity) => {
     const value = rowValue(table, quantity);
-    return largest(rowsOf(table, state), value).map((row) => {
+    return worst(quantity, rowsOf(table, state), value).map((row) => {
       const place = PLACE_COLUMNS.map((key) => [key, cellAt(table.columns.get(key), row)]);
       return { table: name, quantity, value: value(row), at: Object.fromEntries(place) };
     });
@@ -72,8 +81,13 @@ export function peaksOf(results: Results, states: readonly State[]): Peak[] {
     const stresses = stressTables.flatMap(([name, table]) => stressPeaks(name, table, state));
     for (const peak of [...motionPeaks(results, state), ...stresses]) {
       const key = `${peak.table} ${peak.quantity}`;
-      if (Math.abs(peak.value) > Math.abs(best.get(key)?.value ?? 0)) best.set(key, peak);
+      const known = best.get(key) ?? peak;
+      const isWorse = severity(peak.quantity, peak.value) > severity(peak.quantity, known.value);
+      best.set(key, isWorse ? peak : known);
     }
   }
-  return [...best.values()];
+  // A quantity that is zero everywhere, such as the rotation of a solid, has no place to name.
+  const isNil = ({ quantity, value }: Peak): boolean =>
+    value === 0 && !['max', 'min'].includes(quantity);
+  return [...best.values()].filter((peak) => !isNil(peak));
 }
