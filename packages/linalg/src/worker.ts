@@ -6,7 +6,7 @@ import { sweepSubtrees } from './factor/substitution.ts';
 import { Arena } from './kernels/arena.ts';
 import { dissectParts } from './ordering/dissection.ts';
 import { Board } from './threads/board.ts';
-import { type Job, type Order, seatAt } from './threads/team.ts';
+import { type Desk, type Job, moveToArena, type Order, seatAt } from './threads/team.ts';
 
 const JOBS: Job<never>[] = [
   dissectParts,
@@ -16,17 +16,14 @@ const JOBS: Job<never>[] = [
   multiplyBasis,
 ];
 
-let arena: Arena | undefined;
+const desk: Desk = {};
 
 parentPort?.on('message', (order: Order) => {
   if (order.kind === 'leave') process.exit();
-  if (order.kind === 'join') {
-    arena = new Arena(order.arena, thread);
-    return;
-  }
+  if (order.kind === 'join') return moveToArena(desk, new Arena(order.arena, thread));
   const job = JOBS.find(({ name }) => name === order.job);
-  const seat = seatAt(thread, new Board(order.board), arena);
-  arena?.refresh();
+  const seat = seatAt(thread, new Board(order.board), desk);
+  desk.arena?.refresh();
   seat.board.work(order.count, (task) => {
     if (!job) throw new Error(`a worker thread was given the unknown job ${order.job}`);
     job.run(order.data as never, task, seat);

@@ -163,11 +163,15 @@ export class Lanczos {
     const pairs = Array.from(values, (theta, k) => {
       const coefficients = vectors.subarray(k * m, (k + 1) * m);
       const value = shift + 1 / theta;
-      const size = Math.max(Math.abs(value), this.pencil.tiny);
-      const isSharp = value < this.lower || Math.abs(value - shift) <= CANCELLATION * size;
+      const size = value < this.lower ? Infinity : Math.max(Math.abs(value), this.pencil.tiny);
+      const cancellation = Math.max(1, Math.abs(value - shift) / size);
       const inReach =
-        isSharp && THETA_RANGE * Math.abs(theta) > largest && Math.abs(value) < this.pencil.huge;
-      const converged = residualOf(coefficients) <= PROMISED * Math.abs(theta);
+        cancellation <= CANCELLATION &&
+        THETA_RANGE * Math.abs(theta) > largest &&
+        Math.abs(value) < this.pencil.huge;
+      const converged =
+        residualOf(coefficients) * Math.min(cancellation, CANCELLATION) <=
+        PROMISED * Math.abs(theta);
       return { theta, value, inReach, converged, coefficients };
     });
     return pairs.sort((a, b) => Math.abs(b.theta) - Math.abs(a.theta));

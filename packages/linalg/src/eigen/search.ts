@@ -54,7 +54,7 @@ export class Search {
     if (upper < Infinity && spectrum.window().room === Infinity) this.closeAt(upper, 1);
     if (anchor >= pencil.huge) this.findCeiling();
     else if (anchor > 0) this.closeAt(anchor, -1);
-    else if (this.record(pencil.factorAtZero()).below > 0 && spectrum.lower === -Infinity) {
+    else if (this.shiftToZero().below > 0 && spectrum.lower === -Infinity) {
       spectrum.baseline = this.record(pencil.factorBeyondAll(-1)).below;
       this.ready = undefined;
     }
@@ -135,10 +135,10 @@ export class Search {
     return this.spectrum.clearOfRoots(edge + step, sign);
   }
 
-  private closeAt(edge: number, sign: number): void {
+  private closeAt(edge: number, sign: number): Count {
     const shift = this.closingShift(edge, sign);
     this.closed.add(shift);
-    this.record(this.pencil.factorNear(shift, 10 * (shift - edge)));
+    return this.record(this.pencil.factorNear(shift, 10 * (shift - edge)));
   }
 
   private shiftInto(gap: Gap, window: Window): void {
@@ -146,7 +146,7 @@ export class Search {
     const [low, high] = [gap.low.shift, gap.high.shift];
     const inside = this.estimates.filter((value) => value > low && value < high);
     if (low === -Infinity) {
-      if (high > 0) this.record(pencil.factorAtZero());
+      if (high > 0) this.shiftToZero();
       else this.closeAt(100 * high - pencil.tiny, -1);
     } else if (inside.length > 0 && this.idle < 4) {
       // Amid the next roots, and off the estimate, which may be exact.
@@ -155,7 +155,8 @@ export class Search {
       const target = inside[Math.min(inside.length >> 1, Math.floor(wanted / 3))];
       const step = 0.02 * (target - low < high - target ? low - target : high - target);
       const isAtZero = low < -pencil.tiny && high > 0 && Math.abs(target) < Math.abs(step);
-      this.record(isAtZero ? pencil.factorAtZero() : pencil.factorNear(target + step, step / 10));
+      if (isAtZero) this.shiftToZero();
+      else this.record(pencil.factorNear(target + step, step / 10));
     } else if (high === Infinity) this.findCeiling();
     else {
       // The middle, on a scale that is logarithmic on either side of zero.
@@ -163,6 +164,13 @@ export class Search {
       const middle = pencil.tiny * Math.sinh((scaled(low) + scaled(high)) / 2);
       this.record(pencil.factorNear(middle, (low - middle) / 1000));
     }
+  }
+
+  /** A second visit means that the first count was within the round-off of a rigid-body root. */
+  private shiftToZero(): Count {
+    if (this.closed.has(0)) return this.closeAt(0, -1);
+    this.closed.add(0);
+    return this.record(this.pencil.factorAtZero());
   }
 
   private findCeiling(): void {

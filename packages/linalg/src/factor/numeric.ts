@@ -57,20 +57,14 @@ function panelOf(plan: Plan, f: number, q: number, thread: number): Panel {
 }
 
 function addEntries({ plan, terms }: Work, f: number, panel: Panel, { arena, thread }: Seat): void {
-  const { integers, doubles } = arena;
-  const rows = plan.rows + plan.fronts.rowStart[f] + panel.column;
-  const placeOf = plan.maps + thread * plan.size;
-  for (let i = 0; i < panel.height; i++) integers[placeOf + integers[rows + i]] = i;
+  const { kernels } = arena;
+  const place = plan.maps + thread * plan.size;
+  const first = plan.fronts.firstPivot[f] + panel.column;
+  kernels.numberRows(panel.height, plan.rows + plan.fronts.rowStart[f] + panel.column, place);
   for (const { matrix, weight } of terms) {
     const { columnStart, rowIndex, values } = matrix;
-    for (let j = 0; j < panel.width; j++) {
-      const column = panel.at + j * panel.height;
-      const start = columnStart + integers[rows + j];
-      for (let e = integers[start], end = integers[start + 1]; e < end; e++) {
-        doubles[column + integers[placeOf + integers[rowIndex + e]]] +=
-          weight * doubles[values + e];
-      }
-    }
+    const { width, at, height } = panel;
+    kernels.addColumns(width, weight, columnStart + first, rowIndex, values, place, at, height);
   }
 }
 

@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync, statfsSync, unlinkSync, writeSync } from
 import { join } from 'node:path';
 import { describeBytes, messageOf, ResourceError } from '../errors.ts';
 import type { Arena } from '../kernels/arena.ts';
+import { discardPages } from '../pages.ts';
 
 /** Where the finished factor lives. Every thread can use the same description. */
 export type Store =
@@ -35,6 +36,7 @@ export function openScratch(folder: string, bytes: number): Store {
 
 export function closeStore(store: Store): void {
   if (store.kind === 'file') closeSync(store.descriptor);
+  if (store.kind === 'memory') discardPages(store.buffer);
 }
 
 function transfer(

@@ -3,10 +3,12 @@ import { describeBytes } from '../errors.ts';
 import { Arena } from '../kernels/arena.ts';
 import { chooseBlas } from '../kernels/blas.ts';
 import { NO_LOG, type SolverLog, type SolverOptions } from '../options.ts';
+import { discardPages } from '../pages.ts';
 import { groupGraph, groupStarts, inverse } from '../ordering/graph.ts';
 import { fillReducingOrder } from '../ordering/order.ts';
 import type { SymmetricMatrix } from '../sparse/symmetric.ts';
 import { Team } from '../threads/team.ts';
+import { compiled, fusedKernels } from '../wasm.ts';
 import { findFronts } from './fronts.ts';
 import { factorNumerically } from './numeric.ts';
 import { type ArenaMatrix, permute, permutedSize } from './permute.ts';
@@ -17,6 +19,9 @@ import { sweepBackward, sweepForward } from './substitution.ts';
 /** A thread repays its start with this many vertices to order, or this many operations. */
 const VERTICES_PER_THREAD = 4000;
 const OPERATIONS_PER_THREAD = 5e8;
+
+/** Fewer unknowns do not repay the asking for fused multiply-add. */
+const FUSED_ABOVE = 3000;
 
 const STORE_NAMES = { arena: 'in memory', memory: 'in memory', file: 'in a scratch file' };
 
@@ -44,13 +49,14 @@ export class System {
       team.enlarge(Math.min(options.threads ?? availableParallelism(), Math.floor(useful)));
     this.log = options.log ?? NO_LOG;
     try {
+      const kernels = size < FUSED_ABOVE ? compiled('kernels') : fusedKernels();
       const groupStart = groupStarts(size, options.groups);
       enlist(groupStart.length / VERTICES_PER_THREAD);
       const graph = groupGraph(matrices, groupStart);
       const tree = fillReducingOrder(graph, team);
       enlist(tree.operations / OPERATIONS_PER_THREAD);
       const blas = chooseBlas(tree.operations);
-      this.arena = Arena.create(team.size, blas);
+      this.arena = Arena.create(kernels, blas, team.size, 8 * (tree.entries + reserve));
       team.join(this.arena);
 
       const structure = findFronts(graph, tree, groupStart);
@@ -113,5 +119,6 @@ export class System {
   release(): void {
     this.team.disband();
     if (this.plan) closeStore(this.plan.store);
+    if (this.arena) discardPages(this.arena.handle.memory.buffer);
   }
 }

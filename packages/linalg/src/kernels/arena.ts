@@ -1,30 +1,21 @@
-import { readFileSync } from 'node:fs';
-import { KERNELS_FILE } from '../assets.ts';
 import { describeBytes, messageOf, ResourceError } from '../errors.ts';
+import { preferHugePages } from '../pages.ts';
+import { type Compiled, instantiate, sharedMemory, type WasmMemory } from '../wasm.ts';
 import { blasProducts } from './blas.ts';
-import {
-  Instance,
-  Memory,
-  Module,
-  type Products,
-  type WasmKernels,
-  type WasmMemory,
-  wasmProducts,
-} from './wasm.ts';
+import { type Products, type WasmKernels, wasmProducts } from './kernels.ts';
 
 const PAGE_DOUBLES = 8192;
 const MOST_PAGES = 65535;
+const HUGE_PAGES_ABOVE = 2 ** 24;
 /** WebAssembly addresses 4 GiB. */
 export const ARENA_DOUBLES = MOST_PAGES * PAGE_DOUBLES;
 
 /** What a thread needs to join an arena. It can be posted to a worker. */
 export interface ArenaHandle {
-  module: object;
+  module: Compiled;
   memory: WasmMemory;
   blas: string | undefined;
 }
-
-let compiled: object | undefined;
 
 function reserving<T>(bytes: number, allocate: () => T): T {
   try {
@@ -35,7 +26,9 @@ function reserving<T>(bytes: number, allocate: () => T): T {
 }
 
 export function sharedBytes(bytes: number): SharedArrayBuffer {
-  return reserving(bytes, () => new SharedArrayBuffer(bytes));
+  const buffer = reserving(bytes, () => new SharedArrayBuffer(bytes));
+  preferHugePages(buffer);
+  return buffer;
 }
 
 export function sharedIntegers(count: number): Int32Array {
@@ -58,18 +51,23 @@ export class Arena {
   /** Each thread packs its operands in an area of its own, at the start of the arena. */
   constructor(handle: ArenaHandle, thread: number) {
     const { module, memory, blas } = (this.handle = handle);
-    this.kernels = new Instance(module, { env: { memory } }).exports;
+    this.kernels = instantiate(module, { memory });
     this.kernels.setPackingArea(thread * this.kernels.packingSize());
     const own = wasmProducts(this.kernels);
     this.products = blas ? blasProducts(blas, memory.buffer, own) : own;
     this.refresh();
   }
 
-  static create(threads: number, blas?: string): Arena {
-    compiled ??= new Module(readFileSync(KERNELS_FILE));
-    const pages = { initial: 1, maximum: MOST_PAGES, shared: true } as const;
-    const memory = reserving(8 * ARENA_DOUBLES, () => new Memory(pages));
-    const arena = new Arena({ module: compiled, memory, blas }, 0);
+  /** `expected` is about how many bytes it will come to. */
+  static create(
+    module: Compiled,
+    blas: string | undefined,
+    threads: number,
+    expected: number,
+  ): Arena {
+    const memory = reserving(8 * ARENA_DOUBLES, () => sharedMemory(MOST_PAGES));
+    if (expected > HUGE_PAGES_ABOVE) preferHugePages(memory.buffer, 8 * ARENA_DOUBLES);
+    const arena = new Arena({ module, memory, blas }, 0);
     arena.allocate(threads * arena.kernels.packingSize());
     return arena;
   }

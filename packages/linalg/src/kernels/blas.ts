@@ -1,13 +1,11 @@
-import { createRequire } from 'node:module';
 import { messageOf, ResourceError } from '../errors.ts';
-import type { Products } from './wasm.ts';
+import { addressOf, loadKoffi } from '../pages.ts';
+import type { Products } from './kernels.ts';
 
-type Koffi = typeof import('koffi');
-type Library = ReturnType<Koffi['load']>;
+type Library = ReturnType<ReturnType<typeof loadKoffi>['load']>;
 type Routine = (...values: number[]) => void;
 
 interface Blas {
-  addressOf(buffer: SharedArrayBuffer): number;
   gemm: Routine;
   syrk: Routine;
 }
@@ -23,7 +21,7 @@ const CANDIDATES: Partial<Record<NodeJS.Platform, string[]>> = {
 const THREAD_VARIABLES = ['OPENBLAS_NUM_THREADS', 'MKL_NUM_THREADS', 'VECLIB_MAXIMUM_THREADS'];
 
 /** Loading takes about as long as the library saves on this many operations. */
-const OPERATIONS_TO_REPAY_LOADING = 3e9;
+const OPERATIONS_TO_REPAY_LOADING = 6e9;
 /** Below this many multiplications, a call costs more than it saves. */
 const SMALLEST_PRODUCT = 4096;
 /** With fewer vectors, the library spends longer in packing L than in multiplying by it. */
@@ -33,11 +31,11 @@ const [BY_COLUMNS, PLAIN, TRANSPOSED, LOWER] = [102, 111, 112, 122];
 
 const loaded = new Map<string, Blas>();
 
-function openSingleThreaded(koffi: Koffi, name: string): Library {
+function openSingleThreaded(name: string): Library {
   const unset = THREAD_VARIABLES.filter((variable) => process.env[variable] === undefined);
   for (const variable of unset) process.env[variable] = '1';
   try {
-    return koffi.load(name);
+    return loadKoffi().load(name);
   } finally {
     for (const variable of unset) Reflect.deleteProperty(process.env, variable);
   }
@@ -54,7 +52,7 @@ function optionalFunction(
   }
 }
 
-function checkProduct({ gemm, addressOf }: Blas): void {
+function checkProduct({ gemm }: Blas): void {
   const buffer = new SharedArrayBuffer(96);
   const numbers = new Float64Array(buffer);
   numbers.set([1, 2, 3, 4, 5, 6, 7, 8]);
@@ -66,8 +64,7 @@ function checkProduct({ gemm, addressOf }: Blas): void {
 function load(name: string): Blas {
   const known = loaded.get(name);
   if (known) return known;
-  const koffi: Koffi = createRequire(import.meta.url)('koffi');
-  const library = openSingleThreaded(koffi, name);
+  const library = openSingleThreaded(name);
   if (optionalFunction(library, 'int openblas_get_parallel()')?.() === 0) {
     throw new Error('it is a serial build, which threads cannot safely share');
   }
@@ -75,7 +72,6 @@ function load(name: string): Blas {
   optionalFunction(library, 'int MKL_Set_Num_Threads_Local(int)')?.(1);
   const [shape, matrix] = ['int, int, int, int, int', 'uintptr_t, int'];
   const blas: Blas = {
-    addressOf: (buffer) => Number(koffi.address(new Uint8Array(buffer, 0, 1))),
     gemm: library.func(
       `void cblas_dgemm(int, ${shape}, double, ${matrix}, ${matrix}, double, ${matrix})`,
     ),
@@ -109,8 +105,8 @@ export function chooseBlas(operations: number): string | undefined {
 }
 
 /** Products by the named library on the memory `buffer`; `small` does those not worth a call. */
-export function blasProducts(name: string, buffer: SharedArrayBuffer, small: Products): Products {
-  const { gemm, syrk, addressOf } = load(name);
+export function blasProducts(name: string, buffer: ArrayBufferLike, small: Products): Products {
+  const { gemm, syrk } = load(name);
   const base = addressOf(buffer);
   const at = (index: number): number => base + 8 * index;
   const isThin = (lanes: number, size: number): boolean =>

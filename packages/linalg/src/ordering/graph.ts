@@ -10,12 +10,6 @@ export interface Graph {
   weight: Int32Array;
 }
 
-export function totalWeight({ size, weight }: Graph): number {
-  let total = 0;
-  for (let v = 0; v < size; v++) total += weight[v];
-  return total;
-}
-
 /** Turns counts, held one place to the right, into starts. */
 export function accumulate(counts: Int32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
@@ -42,7 +36,7 @@ export function groupStarts(size: number, labels?: Int32Array): Int32Array {
 export function groupGraph(matrices: SymmetricMatrix[], first: Int32Array): Graph {
   const size = first.length - 1;
   const groupOf = new Int32Array(first[size]);
-  const weight = new Int32Array(size);
+  const weight = sharedIntegers(size);
   for (let g = 0; g < size; g++) {
     groupOf.fill(g, first[g], first[g + 1]);
     weight[g] = first[g + 1] - first[g];
@@ -51,7 +45,7 @@ export function groupGraph(matrices: SymmetricMatrix[], first: Int32Array): Grap
   // Only the part of this that is written takes memory.
   const later = new Int32Array(matrices.reduce((sum, A) => sum + A.columnStart[A.size], 0));
   const laterStart = new Int32Array(size + 1);
-  const start = new Int32Array(size + 1);
+  const start = sharedIntegers(size + 1);
   const seenBy = new Int32Array(size).fill(-1);
   let edges = 0;
   for (let g = 0; g < size; g++) {
@@ -70,7 +64,7 @@ export function groupGraph(matrices: SymmetricMatrix[], first: Int32Array): Grap
   }
 
   accumulate(start);
-  const adjacent = new Int32Array(2 * edges);
+  const adjacent = sharedIntegers(2 * edges);
   const next = start.slice();
   for (let g = 0; g < size; g++) {
     for (let e = laterStart[g]; e < laterStart[g + 1]; e++) {
@@ -81,50 +75,16 @@ export function groupGraph(matrices: SymmetricMatrix[], first: Int32Array): Grap
   return { size, start, adjacent, weight };
 }
 
-/** The graph on `vertices`, numbered by their places. `place` is scratch, all −1 before and after. */
-export function subgraph(graph: Graph, vertices: Int32Array, place: Int32Array): Graph {
-  const { start: from, adjacent: neighbours } = graph;
-  const size = vertices.length;
-  let bound = 0;
-  for (let i = 0; i < size; i++) {
-    place[vertices[i]] = i;
-    bound += from[vertices[i] + 1] - from[vertices[i]];
-  }
-  const start = new Int32Array(size + 1);
-  const adjacent = new Int32Array(bound);
-  const weight = new Int32Array(size);
-  let edges = 0;
-  for (let i = 0; i < size; i++) {
-    const v = vertices[i];
-    for (let e = from[v], end = from[v + 1]; e < end; e++) {
-      const u = place[neighbours[e]];
-      if (u >= 0) adjacent[edges++] = u;
+export function withoutEdgesAt(graph: Graph, isCut: (v: number) => boolean): Graph {
+  const start = sharedIntegers(graph.size + 1);
+  const adjacent = sharedIntegers(graph.adjacent.length);
+  for (let v = 0, edges = 0; v < graph.size; v++) {
+    for (let e = graph.start[v]; e < graph.start[v + 1]; e++) {
+      if (!isCut(v) && !isCut(graph.adjacent[e])) adjacent[edges++] = graph.adjacent[e];
     }
-    start[i + 1] = edges;
-    weight[i] = graph.weight[v];
+    start[v + 1] = edges;
   }
-  for (let i = 0; i < size; i++) place[vertices[i]] = -1;
-  return { size, start, adjacent, weight };
-}
-
-/** All the vertices, breadth first from `root`, and then from any that it does not reach. */
-export function breadthFirst({ size, start, adjacent }: Graph, root: number): Int32Array {
-  const queue = new Int32Array(size);
-  const seen = new Uint8Array(size);
-  for (let head = 0, tail = 0, unseen = 0; head < size; head++) {
-    if (head === tail) {
-      while (seen[unseen]) unseen++;
-      queue[tail++] = head === 0 ? root : unseen;
-      seen[queue[head]] = 1;
-    }
-    for (let e = start[queue[head]], end = start[queue[head] + 1]; e < end; e++) {
-      const u = adjacent[e];
-      if (seen[u]) continue;
-      seen[u] = 1;
-      queue[tail++] = u;
-    }
-  }
-  return queue;
+  return { ...graph, start, adjacent };
 }
 
 export function sharedCopy(list: Int32Array): Int32Array {

@@ -1,8 +1,9 @@
 import type { Team } from '../threads/team.ts';
+import { compiled } from '../wasm.ts';
 import { LEAF_SIZE, nestedDissection } from './dissection.ts';
 import { type EliminationTree, eliminationTree } from './elimination-tree.ts';
-import { breadthFirst, type Graph, subgraph } from './graph.ts';
-import { minimumDegree } from './minimum-degree.ts';
+import { type Graph, withoutEdgesAt } from './graph.ts';
+import { Steps } from './steps.ts';
 
 /** In a graph up to this size minimum degree goes first; in a larger one it seldom wins. */
 const SMALL_GRAPH = 5000;
@@ -12,25 +13,34 @@ const OPERATIONS_PER_EDGE = 5000;
 /** The better of nested dissection and minimum degree, where trying both can repay the time. */
 export function fillReducingOrder(graph: Graph, team: Team): EliminationTree {
   const { size, start } = graph;
+  if (size === 0) return eliminationTree(graph, new Int32Array());
   // Hubs, joined to much of the graph, go last: they would slow both methods and mislead them.
-  const isHub = (v: number): boolean => start[v + 1] - start[v] > 40 + 10 * Math.sqrt(size);
-  // Breadth-first numbers put neighbours near one another in memory.
-  const swept = breadthFirst(graph, breadthFirst(graph, 0)[size - 1]);
-  const ordinary = swept.filter((v) => !isHub(v));
-  const rest = subgraph(graph, ordinary, new Int32Array(size).fill(-1));
-  const treeOf = (partial: Int32Array): EliminationTree => {
-    const order = new Int32Array(size);
-    for (let i = 0; i < partial.length; i++) order[i] = ordinary[partial[i]];
-    order.set(swept.filter(isHub), partial.length);
-    return eliminationTree(graph, order);
-  };
-  const byDegree = (): EliminationTree => treeOf(minimumDegree(rest));
-  const byDissection = (): EliminationTree => treeOf(nestedDissection(rest, team));
+  const hubDegree = 40 + 10 * Math.sqrt(size);
+  const isHub = (v: number): boolean => start[v + 1] - start[v] > hubDegree;
+  const hubs: number[] = [];
+  for (let v = 0; v < size; v++) if (isHub(v)) hubs.push(v);
+  const rest = hubs.length > 0 ? withoutEdgesAt(graph, isHub) : graph;
+  const count = size - hubs.length;
 
-  if (rest.size <= LEAF_SIZE) return byDegree();
+  const module = compiled('ordering');
+  const steps = (team.desk.steps = new Steps(module, rest));
+  steps.run.sweep();
+  const swept = steps.order.slice();
+  if (hubs.length > 0) swept.set([...swept.filter((v) => !isHub(v)), ...hubs]);
+
+  const byDissection = (): EliminationTree =>
+    eliminationTree(graph, nestedDissection(module, rest, swept, count, team));
+  const byDegree = (): EliminationTree => {
+    steps.order.set(swept);
+    steps.run.orderByDegree(0, count);
+    return eliminationTree(graph, steps.order);
+  };
+  if (count <= LEAF_SIZE) return byDegree();
   const small = size <= SMALL_GRAPH;
   const first = small ? byDegree() : byDissection();
-  if (first.operations < (small ? 1 : 100) * OPERATIONS_PER_EDGE * start[size]) return first;
+  // Where dissection leaves little fill, the graph is slender, which is where minimum degree wins.
+  const perEdge = first.operations / start[size];
+  if (small ? perEdge < OPERATIONS_PER_EDGE : perEdge > 4 * OPERATIONS_PER_EDGE) return first;
   const second = small ? byDissection() : byDegree();
   return second.operations < first.operations ? second : first;
 }

@@ -1,12 +1,20 @@
 import { Worker } from 'node:worker_threads';
-import { WORKER_FILE } from '../assets.ts';
 import type { Arena, ArenaHandle } from '../kernels/arena.ts';
+import type { Steps } from '../ordering/steps.ts';
+import { WORKER_FILE } from '../wasm.ts';
 import { Board, FINISHED } from './board.ts';
+
+/** What a thread keeps from one task to the next. */
+export interface Desk {
+  steps?: Steps;
+  arena?: Arena;
+}
 
 /** Where a task runs. Thread 0 is the caller's. */
 export interface Seat {
   thread: number;
   board: Board;
+  desk: Desk;
   readonly arena: Arena;
 }
 
@@ -24,15 +32,21 @@ export type Order =
   | { kind: 'work'; job: string; data: unknown; count: number; board: SharedArrayBuffer }
   | { kind: 'leave' };
 
-export function seatAt(thread: number, board: Board, arena: Arena | undefined): Seat {
+export function seatAt(thread: number, board: Board, desk: Desk): Seat {
   return {
-    thread,
-    board,
+    ...{ thread, board, desk },
     get arena() {
-      if (!arena) throw new Error('the team has no arena');
-      return arena;
+      if (!desk.arena) throw new Error('the team has no arena');
+      return desk.arena;
     },
   };
+}
+
+/** Ordering is over when a thread joins the arena. */
+export function moveToArena(desk: Desk, arena: Arena | undefined): void {
+  desk.steps?.release();
+  desk.steps = undefined;
+  desk.arena = arena;
 }
 
 /**
@@ -40,8 +54,8 @@ export function seatAt(thread: number, board: Board, arena: Arena | undefined): 
  * taken, so a worker that is slow to start, or never starts, holds nothing up.
  */
 export class Team {
+  readonly desk: Desk = {};
   private workers: Worker[] = [];
-  private arena?: Arena;
 
   get size(): number {
     return this.workers.length + 1;
@@ -62,7 +76,7 @@ export class Team {
   }
 
   join(arena: Arena): void {
-    this.arena = arena;
+    moveToArena(this.desk, arena);
     this.post({ kind: 'join', arena: arena.handle });
   }
 
@@ -75,18 +89,23 @@ export class Team {
   ): void {
     const board = new Board();
     if (count > 1) this.post({ kind: 'work', job: job.name, data, count, board: board.buffer });
-    const seat = seatAt(0, board, this.arena);
-    board.work(count, (task) => {
-      job.run(data, task, seat);
-      afterOwnTask?.(task);
-    });
-    board.waitFor(FINISHED, count);
+    const seat = seatAt(0, board, this.desk);
+    try {
+      board.work(count, (task) => {
+        job.run(data, task, seat);
+        afterOwnTask?.(task);
+      });
+      board.waitFor(FINISHED, count);
+    } catch (error) {
+      board.waitUntilDeserted();
+      throw error;
+    }
   }
 
   disband(): void {
     this.post({ kind: 'leave' });
     this.workers = [];
-    this.arena = undefined;
+    moveToArena(this.desk, undefined);
   }
 
   private post(order: Order): void {

@@ -1,6 +1,6 @@
 /**
- * The exports of assembly/, where each is described. Arrays are indices into the arena: of doubles,
- * or of integers for `index`, `columnStart` and `rowIndex`.
+ * The exports of assembly/kernels, where each is described. Arrays are indices into the arena: of doubles,
+ * or of integers for `index`, `rows`, `place`, `columnStart` and `rowIndex`.
  */
 // prettier-ignore
 export interface WasmKernels {
@@ -16,6 +16,11 @@ export interface WasmKernels {
   forward(lanes: number, n: number, l: number, ldl: number, x: number): void;
   backward(lanes: number, n: number, l: number, ldl: number, x: number): void;
   clear(x: number, count: number): void;
+  numberRows(count: number, rows: number, place: number): void;
+  addColumns(
+    count: number, weight: number, columnStart: number, rowIndex: number, values: number,
+    place: number, to: number, stride: number,
+  ): void;
   addIndexed(count: number, from: number, index: number, to: number): void;
   scatter(lanes: number, count: number, from: number, index: number, to: number): void;
   gather(lanes: number, count: number, from: number, index: number, to: number): void;
@@ -53,15 +58,3 @@ export function wasmProducts({ multiply, spread, collect }: WasmKernels): Produc
     collect,
   };
 }
-
-export interface WasmMemory {
-  readonly buffer: SharedArrayBuffer;
-  grow(pages: number): number;
-}
-
-/** The compiler declares WebAssembly only together with the browser's names. */
-export const { Memory, Module, Instance } = Reflect.get(globalThis, 'WebAssembly') as {
-  Memory: new (pages: { initial: number; maximum: number; shared: true }) => WasmMemory;
-  Module: new (code: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: WasmKernels };
-};

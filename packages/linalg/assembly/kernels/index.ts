@@ -1,4 +1,12 @@
-export { addIndexed, clear, gather, multiplySparse, scatter } from './indexed';
+export {
+  addColumns,
+  addIndexed,
+  clear,
+  gather,
+  multiplySparse,
+  numberRows,
+  scatter,
+} from './indexed';
 export { multiply, packingSize, setPackingArea } from './multiply';
 export { collect, spread } from './thin';
 export { backward, eliminate, forward } from './triangle';

@@ -18,6 +18,7 @@ export function integer(list: i32, i: i32): i32 {
 
 /** sum + a b, in both lanes. */
 export function plusProduct(sum: v128, a: v128, b: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return f64x2.relaxed_madd(a, b, sum);
   return f64x2.add(sum, f64x2.mul(a, b));
 }
 

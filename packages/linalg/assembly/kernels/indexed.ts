@@ -66,3 +66,22 @@ export function multiplySparse(
     }
   }
 }
+
+/** place[rows[i]] = i. */
+export function numberRows(count: i32, rows: i32, place: i32): void {
+  for (let i = 0; i < count; i++) store<i32>(((place + integer(rows, i)) as usize) << 2, i);
+}
+
+/** Adds weight × columns of a sparse matrix to the dense ones at `to`, row i going to place[i]. */
+// prettier-ignore
+export function addColumns(
+  count: i32, weight: f64, columnStart: i32, rowIndex: i32, values: i32,
+  place: i32, to: i32, stride: i32,
+): void {
+  for (let j = 0; j < count; j++) {
+    for (let e = integer(columnStart, j), end = integer(columnStart, j + 1); e < end; e++) {
+      const target = entry(to, stride, integer(place, integer(rowIndex, e)), j);
+      store<f64>(target, load<f64>(target) + weight * load<f64>(bytes(values + e)));
+    }
+  }
+}
