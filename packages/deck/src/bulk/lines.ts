@@ -142,7 +142,8 @@ export class BulkLines {
 
   /** The token, if it is a continuation tag. In field 10 itself even `+1` is one. */
   private tagAt(bytes: Buffer, token: number, isField10: boolean): string | undefined {
-    const [start, end] = [this.bounds[2 * token], this.bounds[2 * token + 1]];
+    const start = this.bounds[2 * token];
+    const end = this.bounds[2 * token + 1];
     if (start === end || (bytes[start] !== PLUS && bytes[start] !== STAR)) return undefined;
     const text = decodeText(bytes, start, end);
     const datum = datumOfText(text);

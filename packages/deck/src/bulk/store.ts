@@ -151,7 +151,8 @@ export class Store {
     const { fieldKinds, fieldValues } = this;
     let length = 0;
     for (let row = this.firstRows.data[card], slot = 0; ;) {
-      const [start, end] = [this.rowStart(row), this.rowEnds.data[row]];
+      const start = this.rowStart(row);
+      const end = this.rowEnds.data[row];
       cursor.reserve(slot + end - start);
       const { kinds, values } = cursor;
       while (length < slot) kinds[length++] = BLANK;

@@ -38,12 +38,17 @@ export function distinctEnds({ ga, gb }: { ga?: number; gb?: number }): string |
   return ga !== undefined && ga === gb && `both ends are at grid ${ga}`;
 }
 
-/** COSMIC lets integer zeros follow the grid. */
+/** COSMIC lets integer zeros follow the grid, where the flag in field 9 says that it is one. */
 const orientingGrid = grid.with({
   claims(cursor) {
-    const isEmpty = (slot: number): boolean => (cursor.datum(slot) ?? 0) === 0;
-    const { at } = cursor;
-    return cursor.kind() === INTEGER && !isEmpty(at) && isEmpty(at + 1) && isEmpty(at + 2);
+    const isEmpty = (offset: number): boolean => (cursor.datum(cursor.at + offset) ?? 0) === 0;
+    const hasZeros = cursor.nextFilled(cursor.at + 1) < Math.min(cursor.at + 3, cursor.length);
+    const flag = cursor.datum(cursor.at + 3);
+    if (cursor.kind() !== INTEGER || isEmpty(0) || !isEmpty(1) || !isEmpty(2)) return false;
+    if (hasZeros && flag !== 1 && flag !== 2) {
+      cursor.fail('for a vector write reals, and for a grid leave the next two fields blank');
+    }
+    return !hasZeros || flag === 2;
   },
   read(cursor) {
     const value = grid.codec.read(cursor);

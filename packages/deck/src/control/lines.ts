@@ -59,8 +59,12 @@ export class ControlLines {
     if (!this.open) return;
     const { line, text, type } = this.open;
     const words = type === 'case' ? parseCase(text.replace(/,$/, '')) : parseExecutive(text);
-    if (words) this.items.push({ line, type, words });
-    else this.problems.add(line, 'this is not a case control statement');
+    if (words?.keyword) this.items.push({ line, type, words });
+    else
+      this.problems.add(
+        line,
+        `this is not ${type === 'case' ? 'a case control' : 'an executive'} statement`,
+      );
     this.open = undefined;
   }
 

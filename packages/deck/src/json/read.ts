@@ -75,7 +75,7 @@ export class JsonLines {
   }
 
   read(text: string, line: number): void {
-    if (text[0] === '{') this.finish();
+    if (text[0] === '{') this.finish(); // jq indents all that is inside an object
     if (!this.open && text.endsWith('}')) return this.parse(text, line);
     const open = (this.open ??= { line, texts: [], depth: 0 });
     open.texts.push(text);
@@ -113,16 +113,16 @@ export class JsonLines {
       return [`${JSON.stringify(object.card)} is not the name of a card`];
     }
     const { name, data, faults } = fieldsOf(object as CardObject);
-    const subject = typeof data[0] === 'number' ? `${name} ${data[0]}` : name;
-    if (faults.length > 0)
+    if (faults.length > 0) {
+      const subject = typeof data[0] === 'number' ? `${name} ${data[0]}` : name;
       return faults.map((fault) => `${subject}${fault.startsWith('key') ? ',' : ':'} ${fault}`);
+    }
     const kind = store.kindNamed(name);
     store.beginCard(kind);
     for (const datum of data) store.addDatum(datum, kind.dotted);
     store.endRow(line, SLOTS_PER_LINE);
-    for (const key in object) {
-      const dialect = kind.declaration?.layout[key]?.codec.dialect;
-      if (dialect && object[key] !== null && !dialectSigns.has(dialect)) {
+    for (const [key, dialect] of kind.declaration?.record.dialectKeys ?? []) {
+      if ((object[key] ?? null) !== null && !dialectSigns.has(dialect)) {
         dialectSigns.set(dialect, { line, reason: `key "${key}" of a ${name}` });
       }
     }

@@ -121,8 +121,15 @@ export class RecordCodec {
   private readonly fields: readonly Field<unknown>[];
   /** Infinite when it depends on the data. */
   readonly width: number;
+  /** The keys that only one dialect has. */
+  readonly dialectKeys: readonly (readonly [string, Dialect])[];
+  private readonly names: ReadonlySet<string>;
 
   constructor(readonly layout: Layout) {
+    this.names = new Set(Object.keys(layout).filter((key) => !isUnused(layout[key])));
+    this.dialectKeys = Object.entries(layout).flatMap(([key, { codec }]) =>
+      codec.dialect ? [[key, codec.dialect] as const] : [],
+    );
     this.keys = Object.keys(layout);
     this.fields = Object.values(layout);
     this.width = this.fields.reduce((sum, { codec }) => sum + (codec.width ?? Infinity), 0);
@@ -142,15 +149,13 @@ export class RecordCodec {
   write(record: unknown, draft: Draft, otherKeys: readonly string[] = []): void {
     if (!isObject(record)) return draft.reject(record, 'an object');
     for (const key in record) {
-      const known = Object.hasOwn(this.layout, key) && !isUnused(this.layout[key]);
-      if (known || otherKeys.includes(key)) continue;
+      if (this.names.has(key) || otherKeys.includes(key)) continue;
       draft.key = key;
-      const names = this.keys.filter((name) => !isUnused(this.layout[name]));
-      draft.fail(`no such field; the fields are ${names.join(', ')}`);
+      draft.fail(`no such field; the fields are ${[...this.names].join(', ')}`);
     }
-    this.keys.forEach((key, index) => {
-      draft.key = key;
-      this.fields[index].write(record[key], draft);
-    });
+    for (let index = 0; index < this.keys.length; index++) {
+      draft.key = this.keys[index];
+      this.fields[index].write(record[draft.key], draft);
+    }
   }
 }

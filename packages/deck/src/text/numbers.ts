@@ -25,13 +25,15 @@ export function scanField(
   while (bytes[end - 1] === SPACE) end--;
 
   let at = bytes[start] === MINUS || bytes[start] === PLUS ? start + 1 : start;
-  let [digits, whole, point] = [0, 0, -1];
+  let digits = 0;
+  let whole = 0;
+  let point = -1;
   for (; at < end; at++) {
-    const byte = bytes[at];
-    if (byte >= ZERO && byte <= NINE) {
-      whole = whole * 10 + (byte - ZERO);
+    const digit = bytes[at] - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      whole = whole * 10 + digit;
       digits++;
-    } else if (byte === POINT && point < 0) point = digits;
+    } else if (bytes[at] === POINT && point < 0) point = digits;
     else break;
   }
   if (digits === 0) return WORD;

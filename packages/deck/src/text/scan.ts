@@ -39,6 +39,10 @@ function isBlank(byte: number): boolean {
   return byte === SPACE || byte === TAB || byte === CONTROL_Z || byte === 0x0c;
 }
 
+function looksLikeCard(text: string): boolean {
+  return text.startsWith('{"card"') || DECLARATIONS.has(text.split(/\W/, 1)[0].toUpperCase());
+}
+
 /** Sends each line of a deck, and of the files that it includes, to the reader of its section. */
 class Scanner {
   readonly contents = new Contents();
@@ -213,11 +217,7 @@ class Scanner {
         message: `text beyond column 80 is not read${others}`,
       });
     }
-    const stray = items.find(
-      (item) =>
-        item.type === 'trailer' &&
-        DECLARATIONS.has(/^\w*/.exec(item.text)?.[0].toUpperCase() ?? ''),
-    );
+    const stray = items.find((item) => item.type === 'trailer' && looksLikeCard(item.text));
     if (stray && contents.form === 'text') {
       log.warn({
         ...source.place(stray.line),

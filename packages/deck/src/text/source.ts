@@ -11,7 +11,7 @@ interface Run {
   readonly firstNumber: number;
 }
 
-const NUMBERED_PLACE = /^(.*):([1-9]\d{0,8})$/s;
+const LINE_NUMBER = /:[1-9]\d{0,8}$/;
 
 /**
  * Every line read, as the bytes in which it came. A line is known by its index here, which counts
@@ -46,9 +46,9 @@ export class Source {
       this.originFiles.push(0);
       this.originNumbers.push(0);
     }
-    const [, file = at, number = 0] = NUMBERED_PLACE.exec(at) ?? [];
-    this.originFiles.data[line] = this.origins.numberOf(file) + 1;
-    this.originNumbers.data[line] = Number(number);
+    const colon = LINE_NUMBER.test(at) ? at.lastIndexOf(':') : at.length;
+    this.originFiles.data[line] = this.origins.numberOf(at.slice(0, colon)) + 1;
+    this.originNumbers.data[line] = Number(at.slice(colon + 1));
   }
 
   private runOf(line: number): Run {
