@@ -45,7 +45,7 @@ export function readDeck(input: Input, { dialect, log = silentLog }: ReadOptions
 export const deckReader: Reader<Deck, { dialect: Option<Dialect | undefined> }> = {
   what: 'a deck, as NASTRAN text or JSON Lines',
   options: {
-    dialect: choice(['cosmic', 'msc'], 'read the deck as this dialect, whatever it shows'),
+    dialect: choice(['cosmic', 'msc'], 'override the detected dialect'),
   },
   read: (input, { dialect }, log) => log.phase('read', () => readDeck(input, { dialect, log })),
 };

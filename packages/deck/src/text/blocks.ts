@@ -6,6 +6,7 @@ export const CR = 0x0d;
 const LARGEST_UNZIPPED = 2 ** 31 - 1;
 /** Enough of a file to tell its kind. */
 const HEAD_BYTES = 16;
+const SMALL_BYTES = 1 << 18;
 
 function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -82,7 +83,10 @@ export function* lineBlocks(input: Input): Generator<Buffer> {
     // A final CR may be half of a CRLF.
     const end = chunk.lastIndexOf(LF) + 1 || chunk.subarray(0, -1).lastIndexOf(CR) + 1;
     if (end > 0) {
-      yield Buffer.concat([...unfinished, chunk.subarray(0, end)]);
+      // A small file is copied, so that it does not hold on to a whole read buffer.
+      const copied = (chunk.length > SMALL_BYTES && chunk.indexOf(LF) + 1) || end;
+      yield Buffer.concat([...unfinished, chunk.subarray(0, copied)]);
+      if (copied < end) yield chunk.subarray(copied, end);
       unfinished = [];
     }
     if (end < chunk.length) unfinished.push(chunk.subarray(end));

@@ -50,6 +50,9 @@ export default filter({
     'The deck goes out in the form in which it came, with its old SEQGP cards replaced. The order',
     "is never worse than the deck's own by the criterion. BANDIT's option comments, such as",
     '$CRITERION BAND, are obeyed; flags override them. See docs/reseq.md.',
+    '',
+    'The methods are Cuthill-McKee, Gibbs-Poole-Stockmeyer and Sloan; both means the first two.',
+    'Rigid elements connect points by default, except in a COSMIC deck; all adds the MPCs.',
   ].join('\n'),
   examples: [
     'strake reseq fixtures/wing.bdf',
@@ -58,27 +61,21 @@ export default filter({
   ],
   reads: deckReader,
   options: {
-    criterion: choice(
-      Object.keys(CRITERIA) as Criterion[],
-      'what to reduce; wavefront is the maximum (default: rms)',
-    ),
+    criterion: choice(Object.keys(CRITERIA) as Criterion[], 'what to reduce (default: rms)'),
     method: choice(
       Object.keys(METHOD_CHOICES) as (keyof typeof METHOD_CHOICES)[],
-      'Cuthill-McKee, Gibbs-Poole-Stockmeyer, Sloan, the first two, or all (the default)',
+      'what to try (default: all)',
     ),
-    constraints: choice(
-      CONSTRAINTS,
-      'count rigid elements, or MPCs too, as connections (default: none in a COSMIC deck, else rigid)',
-    ),
-    ignore: pointList('leave these points out of the graph, and number them last'),
-    degree: numberOption('N', 'also ignore the points with more than N neighbours', {
+    constraints: choice(CONSTRAINTS, 'which constraints connect points'),
+    ignore: pointList('leave these out, and number them last'),
+    degree: numberOption('N', 'ignore points of over N neighbours', {
       whole: true,
       least: 0,
     }),
     start: pointList('start Cuthill-McKee from these points'),
     add: numberOption('N', 'add N to each sequence number', { whole: true, least: 0, most: 1e9 }),
     onlySeqgp: flag('write the SEQGP cards without the deck'),
-    report: choice(['json'], 'write the measures before and after, instead of the deck'),
+    report: choice(['json'], 'write the measures, not the deck'),
   },
   run(deck, { options, log }) {
     const { criterion, method, constraints, ignore, degree, start, add } = options;
