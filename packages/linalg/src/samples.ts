@@ -104,3 +104,37 @@ export function truss(columns: number, rows: number, held: number): SymmetricMat
   });
   return fromEntries(2 * points.length - held, entries);
 }
+
+/** The pattern of a box of bricks, each point joined to 26, with a dominant diagonal. */
+export function solid(
+  [nx, ny, nz]: number[],
+  perPoint: number,
+): { matrix: SymmetricMatrix; groups: Int32Array } {
+  const size = nx * ny * nz * perPoint;
+  const columnStart = new Int32Array(size + 1);
+  const [rows, values]: number[][] = [[], []];
+  const around = (at: number, side: number): number[] =>
+    [at - 1, at, at + 1].filter((i) => i >= 0 && i < side);
+  for (let j = 0; j < size; j++) {
+    const p = Math.floor(j / perPoint);
+    for (const z of around(Math.floor(p / nx / ny), nz)) {
+      for (const y of around(Math.floor(p / nx) % ny, ny)) {
+        for (const x of around(p % nx, nx)) {
+          const first = perPoint * (x + nx * (y + ny * z));
+          for (let i = Math.max(first, j); i < first + perPoint; i++) {
+            rows.push(i);
+            values.push(i === j ? 27 * perPoint : Math.sin(i + 2 * j));
+          }
+        }
+      }
+    }
+    columnStart[j + 1] = rows.length;
+  }
+  const matrix = {
+    size,
+    columnStart,
+    rowIndex: Int32Array.from(rows),
+    values: Float64Array.from(values),
+  };
+  return { matrix, groups: new Int32Array(size).map((_, i) => Math.floor(i / perPoint)) };
+}

@@ -4,6 +4,7 @@ import { multiplyBasis } from './eigen/basis.ts';
 import { factorPanels, factorSubtrees } from './factor/numeric.ts';
 import { sweepSubtrees } from './factor/substitution.ts';
 import { Arena } from './kernels/arena.ts';
+import { touchPages } from './kernels/touch.ts';
 import { dissectParts } from './ordering/dissection.ts';
 import { Board } from './threads/board.ts';
 import { type Desk, type Job, moveToArena, type Order, seatAt } from './threads/team.ts';
@@ -14,6 +15,7 @@ const JOBS: Job<never>[] = [
   factorPanels,
   sweepSubtrees,
   multiplyBasis,
+  touchPages,
 ];
 
 const desk: Desk = {};

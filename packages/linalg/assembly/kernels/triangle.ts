@@ -39,16 +39,19 @@ function reduceEight(row: usize, ldl: usize, weights: usize, j: i32, scale: v128
 }
 
 /**
- * Overwrites an m × n trapezoid with L of A = L S Lᵀ, S = sign(pivots). A pivot that vanishes beside
- * its entry of `scales` is recorded as 0 and its unknown is held fixed, by an infinite diagonal.
+ * Overwrites an m × n trapezoid with L of A = L S Lᵀ, S = sign(pivots). An unknown is held, with its
+ * entry of `scales` standing in for its pivot, where the pivot vanishes beside that entry (it is
+ * recorded as 0) or where the entry is negative.
  */
 export function eliminate(m: i32, n: i32, l: i32, ldl: i32, scales: i32, pivots: i32): void {
   for (let j = 0; j < n; j++) {
     const pivot = reduced(l, ldl, pivots, j, j);
-    const sound = abs(pivot) > VANISHED * load<f64>(bytes(scales + j));
-    const root = sound ? sqrt(abs(pivot)) : Infinity;
-    const scale = copysign(1 / root, pivot);
-    store<f64>(bytes(pivots + j), sound ? pivot : 0);
+    const size = load<f64>(bytes(scales + j));
+    const vanished = !(abs(pivot) > VANISHED * abs(size));
+    const held = vanished || size < 0;
+    const root = held ? (size === 0 ? 1 : sqrt(abs(size))) : sqrt(abs(pivot));
+    const scale = held ? 1 / root : copysign(1 / root, pivot);
+    store<f64>(bytes(pivots + j), vanished ? 0 : held ? abs(pivot) : pivot);
     store<f64>(entry(l, ldl, j, j), root);
 
     // The unused entries above the diagonal hold the weights.

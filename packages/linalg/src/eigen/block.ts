@@ -148,7 +148,8 @@ export class Block {
     for (let i = 0; i < masses.length; i++) {
       const mass = masses[i];
       if (mass === 0) continue;
-      for (let k = 0; k < lanes; k++) sums[k] += mass * values[i * lanes + k] ** 2;
+      for (let k = 0; k < lanes; k++)
+        sums[k] += mass * values[i * lanes + k] * values[i * lanes + k];
     }
     return sums;
   }

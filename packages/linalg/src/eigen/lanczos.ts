@@ -245,7 +245,7 @@ export class Lanczos {
     const x = this.block.basis.column(column);
     const stiffness = this.pencil.system.diagonal(0);
     let gross = 0;
-    for (let i = 0; i < x.length; i++) gross += Math.abs(stiffness[i]) * x[i] ** 2;
+    for (let i = 0; i < x.length; i++) gross += Math.abs(stiffness[i]) * x[i] * x[i];
     const value = shift + 1 / theta;
     const margin = NOISE * gross + PROMISED * (Math.abs(value) + Math.abs(shift));
     return { value, margin: Math.max(margin, this.pencil.tiny / 1000), column };

@@ -87,7 +87,7 @@ export class Pencil {
     const { system } = this;
     const weights = [1, Math.SQRT2 * this.typical];
     system.factor(weights);
-    const vanished = allVanishedPivots(system, weights, vanishedPivots(system));
+    const vanished = allVanishedPivots(system, weights);
     if (vanished.length > 0) throw new SingularMatrixError(system.callersNumbers(vanished));
   }
 }

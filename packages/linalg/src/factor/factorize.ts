@@ -1,13 +1,7 @@
 import { SingularMatrixError } from '../errors.ts';
 import { NO_LOG, type SolverOptions } from '../options.ts';
 import { multiplySymmetric, type SymmetricMatrix } from '../sparse/symmetric.ts';
-import {
-  allVanishedPivots,
-  negativePivots,
-  pivotGrowth,
-  vanishedPivots,
-  worstPivot,
-} from './pivots.ts';
+import { allVanishedPivots, negativePivots, pivotGrowth, worstPivot } from './pivots.ts';
 import { MOST_LANES } from './plan.ts';
 import { spareBlock } from './substitution.ts';
 import { System } from './system.ts';
@@ -68,7 +62,7 @@ function substituteAndRefine(
 
 function factorOrRefuse(system: System, indefinite: boolean): void {
   system.factor([1], [], (done) => system.log.progress(done));
-  const vanished = allVanishedPivots(system, [1], vanishedPivots(system));
+  const vanished = allVanishedPivots(system, [1]);
   const refused = indefinite ? vanished : vanished.concat(negativePivots(system));
   if (refused.length > 0) throw new SingularMatrixError(system.callersNumbers(refused));
 }

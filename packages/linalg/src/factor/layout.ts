@@ -4,37 +4,36 @@ import { trapezoidSize } from './panels.ts';
 import type { Schedule } from './schedule.ts';
 
 /**
- * Where every front will be, settled before any arithmetic, in doubles. The working storage is a
- * common area followed by a private area for each thread. A negative place p means −1 − p in the
- * private area of whichever thread takes the subtree.
+ * Where every front will be in the working area, in doubles, settled before any arithmetic. A
+ * negative place p means −1 − p in the private part of whichever thread takes the subtree.
  */
 export interface Layout {
-  /** The start of each front's columns within the factor, and then the factor's size. */
+  /** The start of each front's columns within the factor. */
   factorAt: Float64Array;
-  /** Where the columns are made, when the factor is kept outside the arena. */
+  factorSize: number;
+  /** Where the columns are made. For a resident factor, it is where they stay. */
   columnsAt: Float64Array;
   updateAt: Float64Array;
-  commonSize: number;
   privateFrom: number;
   privateSize: number;
+  workingSize: number;
 }
+
+/** Gaps further back than this are not searched, or a front with countless children would crawl. */
+const SEARCHED_RANGES = 200;
 
 /** Hands out ranges of an imagined area, each in the first gap that holds it. */
 class FirstFit {
   peak = 0;
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
-  /** No gap lies before this range. */
-  private packed = 0;
 
-  take(size: number): number {
+  take(size: number, lowest = 0): number {
     const { starts, ends } = this;
     if (size === 0) return Infinity;
-    const endBefore = (i: number): number => (i > 0 ? ends[i - 1] : 0);
-    while (starts[this.packed] === endBefore(this.packed)) this.packed++;
-    let i = this.packed;
-    while (i < starts.length && starts[i] - endBefore(i) < size) i++;
-    const start = endBefore(i);
+    let i = Math.max(0, starts.length - SEARCHED_RANGES);
+    let start = Math.max(lowest, i > 0 ? ends[i - 1] : 0);
+    for (; i < starts.length && starts[i] - start < size; i++) start = Math.max(lowest, ends[i]);
     starts.splice(i, 0, start);
     ends.splice(i, 0, start + size);
     this.peak = Math.max(this.peak, start + size);
@@ -46,43 +45,58 @@ class FirstFit {
     const i = this.starts.lastIndexOf(start);
     this.starts.splice(i, 1);
     this.ends.splice(i, 1);
-    this.packed = Math.min(this.packed, i);
   }
 }
 
-/** With `resident`, the columns of L are made where they stay, and need no working storage. */
-export function layOut(fronts: Fronts, { subtrees, top }: Schedule, resident: boolean): Layout {
+/**
+ * A resident factor fills the working area from its start, the subtrees' columns first. Updates
+ * borrow the part that it will not reach until they are used up, so they add little to its size.
+ */
+export function layOut(
+  fronts: Fronts,
+  { subtrees, top }: Schedule,
+  threads: number,
+  resident: boolean,
+): Layout {
   const { count, parent, firstChild, nextSibling } = fronts;
-  const table = (): Float64Array => new Float64Array(sharedBytes(8 * (count + 1)));
+  const table = (): Float64Array => new Float64Array(sharedBytes(8 * count));
   const [factorAt, columnsAt, updateAt] = [table(), table(), table()];
-  for (let f = 0; f < count; f++) {
-    factorAt[f + 1] = factorAt[f] + trapezoidSize(heightOf(fronts, f), pivotsOf(fronts, f));
-  }
+  const sizeOf = (f: number): number => trapezoidSize(heightOf(fronts, f), pivotsOf(fronts, f));
+  const inOrder = subtrees.toSorted((a, b) => a.first - b.first);
+
+  let factorSize = 0;
+  const append = (f: number): void => {
+    factorAt[f] = factorSize;
+    factorSize += sizeOf(f);
+  };
+  for (const { first, last } of inOrder) for (let f = first; f <= last; f++) append(f);
+  const topFrom = factorSize;
+  top.forEach(append);
 
   const common = new FirstFit();
+  /** Turns a start in an area into a place, and back. */
+  const placeIn = (area: FirstFit, start: number): number => (area === common ? start : -1 - start);
   const visit = (f: number, area: FirstFit, updateArea: FirstFit): void => {
     const boundary = heightOf(fronts, f) - pivotsOf(fronts, f);
-    const placeIn = (owner: FirstFit, start: number): number =>
-      owner === common ? start : -1 - start;
-    updateAt[f] = placeIn(updateArea, updateArea.take(trapezoidSize(boundary, boundary)));
-    const columns = area.take(resident ? 0 : factorAt[f + 1] - factorAt[f]);
-    columnsAt[f] = placeIn(area, columns);
-    area.give(columns);
-    for (let c = firstChild[f]; c >= 0; c = nextSibling[c]) area.give(placeIn(area, updateAt[c]));
+    const borrows = resident && updateArea === common && boundary > 0;
+    const lowest = borrows ? factorAt[parent[f]] + sizeOf(parent[f]) : 0;
+    updateAt[f] = placeIn(updateArea, updateArea.take(trapezoidSize(boundary, boundary), lowest));
+    columnsAt[f] = resident ? factorAt[f] : placeIn(area, area.take(sizeOf(f)));
+    if (!resident) area.give(placeIn(area, columnsAt[f]));
+    const spent: number[] = [];
+    for (let c = firstChild[f]; c >= 0; c = nextSibling[c]) spent.push(placeIn(area, updateAt[c]));
+    for (const start of spent.reverse()) area.give(start);
   };
 
   let privateSize = 0;
-  for (const { first, last } of subtrees.toSorted((a, b) => a.first - b.first)) {
+  for (const { first, last } of inOrder) {
     const own = new FirstFit();
     for (let f = first; f <= last; f++) visit(f, own, parent[f] > last ? common : own);
     privateSize = Math.max(privateSize, own.peak);
   }
-  const privateFrom = common.peak;
+  const privateFrom = common.take(threads * privateSize, resident ? topFrom : 0);
+  common.give(privateFrom);
   for (const f of top) visit(f, common, common);
-  return { factorAt, columnsAt, updateAt, commonSize: common.peak, privateFrom, privateSize };
-}
-
-/** The private areas are done with before the top of the tree starts, so it reuses them. */
-export function workingSize(layout: Layout, threads: number): number {
-  return Math.max(layout.commonSize, layout.privateFrom + threads * layout.privateSize);
+  const workingSize = Math.max(common.peak, resident ? factorSize : 0);
+  return { factorAt, factorSize, columnsAt, updateAt, privateFrom, privateSize, workingSize };
 }

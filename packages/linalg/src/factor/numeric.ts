@@ -43,16 +43,14 @@ function panelsIn({ fronts }: Plan, f: number): number {
 
 /** Panel q of front f. The pivot panels come first. */
 function panelOf(plan: Plan, f: number, q: number, thread: number): Panel {
-  const { fronts, layout, store } = plan;
+  const { fronts, layout } = plan;
   const rows = heightOf(fronts, f);
   const pivots = pivotsOf(fronts, f);
   const p = q - panelCount(pivots);
   const column = p < 0 ? q * PANEL : pivots + p * PANEL;
   const width = Math.min(PANEL, (p < 0 ? pivots : rows) - column);
-  let at = p < 0 ? panelOffset(rows, q) : panelOffset(rows - pivots, p);
-  if (p >= 0) at += workingIndex(plan, layout.updateAt[f], thread);
-  else if (store.kind === 'arena') at += store.start + layout.factorAt[f];
-  else at += workingIndex(plan, layout.columnsAt[f], thread);
+  const start = workingIndex(plan, p < 0 ? layout.columnsAt[f] : layout.updateAt[f], thread);
+  const at = start + (p < 0 ? panelOffset(rows, q) : panelOffset(rows - pivots, p));
   return { at, column, width, height: rows - column };
 }
 

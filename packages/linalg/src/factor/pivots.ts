@@ -4,6 +4,7 @@ import { spareBlock, sweepForward } from './substitution.ts';
 import type { System } from './system.ts';
 
 const PROBES = 8;
+const MOST_ROUNDS = 8;
 /** About twenty roundings. The pivots of true null vectors come out at one rounding or less. */
 export const NOISE = 4e-15;
 
@@ -20,15 +21,17 @@ export function vanishedPivots({ plan, arena, team, pivots, scales }: System): n
   const y = arena.view(block, plan.size * PROBES);
   const random = randomStream(1);
   for (let i = 0; i < plan.size; i++) {
-    const root = pivots[i] === 0 ? 0 : Math.sqrt(scales[i]);
-    const signs = (random() * 2 ** PROBES) | 0;
+    const root = Math.sqrt(Math.abs(scales[i]));
+    const signs = (random() * (1 << PROBES)) | 0;
     for (let k = 0; k < PROBES; k++) y[i * PROBES + k] = root * (2 * ((signs >> k) & 1) - 1);
   }
   sweepForward({ plan, block, lanes: PROBES }, arena, team);
   const vanished: number[] = [];
   for (let i = 0; i < plan.size; i++) {
     let sum = 0;
-    for (let k = 0; k < PROBES; k++) sum += y[i * PROBES + k] ** 2;
+    for (let k = 0; k < PROBES; k++) sum += y[i * PROBES + k] * y[i * PROBES + k];
+    // A held unknown was divided by its scale, and not by its pivot.
+    if (scales[i] < 0) sum *= -scales[i] / pivots[i];
     if (pivots[i] === 0 || !(NOISE * sum < PROBES)) vanished.push(i);
   }
   return vanished;
@@ -61,14 +64,21 @@ export function worstPivot({ pivots, scales, original }: System): {
 }
 
 /**
- * Every unknown with a vanished pivot, given some. Round-off in one such pivot can hide another, so
- * the matrix is factorised again with the known ones held, until no more appear.
+ * Every unknown with a vanished pivot, after a factorisation with these weights. Round-off in one
+ * such pivot can hide a later one or make one up, so the matrix is factorised again with them held,
+ * until the list stands.
  */
-export function allVanishedPivots(system: System, weights: number[], known: number[]): number[] {
-  const { pivots } = system;
-  while (known.some((i) => pivots[i] !== 0)) {
-    system.factor(weights, known);
-    known = vanishedPivots(system);
+export function allVanishedPivots(system: System, weights: number[]): number[] {
+  let vanished = vanishedPivots(system);
+  for (let round = 0; round < MOST_ROUNDS && vanished.length > 0; round++) {
+    const { pivots, scales } = system;
+    const wasHeld = (i: number): boolean => pivots[i] === 0 || scales[i] < 0;
+    if (vanished.every(wasHeld) && vanished.length === pivots.filter((_, i) => wasHeld(i)).length)
+      break;
+    system.factor(weights, vanished);
+    const again = vanishedPivots(system);
+    if (again.length === 0) break;
+    vanished = again;
   }
-  return known;
+  return vanished;
 }

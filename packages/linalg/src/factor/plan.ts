@@ -1,9 +1,9 @@
 import { tmpdir, totalmem } from 'node:os';
 import { describeBytes, ResourceError } from '../errors.ts';
-import { type Arena, ARENA_DOUBLES, sharedBytes } from '../kernels/arena.ts';
+import { type Arena, ARENA_DOUBLES, checkAddressable, sharedBytes } from '../kernels/arena.ts';
 import type { SolverOptions } from '../options.ts';
 import { type Fronts, heightOf, pivotsOf, placesInParents, type Structure } from './fronts.ts';
-import { type Layout, layOut, workingSize } from './layout.ts';
+import { type Layout, layOut } from './layout.ts';
 import { PANEL } from './panels.ts';
 import { type Schedule, scheduleFronts } from './schedule.ts';
 import { openScratch, type Store } from './store.ts';
@@ -33,8 +33,10 @@ export interface Plan {
   /** For each unknown: the size of the terms on its diagonal, and its pivot. */
   scales: number;
   pivots: number;
-  /** The fronts' working storage, which then serves the sweeps: `sweepSize` for each thread. */
+  /** The area that the layout describes. */
   working: number;
+  /** The part of it that is free after a factorisation: `sweepSize` for each thread, then a block. */
+  sweeps: number;
   sweepSize: number;
   tallest: number;
 }
@@ -70,79 +72,96 @@ export function memoryBound({ memoryLimit }: SolverOptions): { bytes: number; na
     : { bytes: machine, name: 'this machine has' };
 }
 
-/** Picks the fastest home for the factor that fits. `needs` gives the arena's doubles for each. */
+/**
+ * Picks the fastest home for the factor that fits beside the `held` bytes. `doublesFor` gives the
+ * arena's size with the factor in it, or apart from it.
+ */
 function chooseStore(
-  needs: { resident: number; apart: number },
+  doublesFor: (resident: boolean) => number,
   factor: number,
-  threads: number,
+  held: number,
   options: SolverOptions,
 ): Store['kind'] {
-  const held = process.memoryUsage.rss() + threads * THREAD_BYTES;
   const bound = memoryBound(options);
   const fits = (doubles: number): boolean => held + 8 * doubles <= bound.bytes;
-  const addressable = needs.resident <= ARENA_DOUBLES;
-  if (addressable && fits(needs.resident)) return 'arena';
-  if (needs.apart > ARENA_DOUBLES) {
-    const needed = describeBytes(8 * needs.apart);
-    throw new ResourceError(`the job needs ${needed} of working storage; the most is 4 GiB`);
-  }
-  if (fits(needs.apart + factor)) return 'memory';
-  if (options.memoryLimit !== undefined && fits(needs.apart)) return 'file';
-  const whole = describeBytes(held + 8 * (addressable ? needs.resident : needs.apart + factor));
-  const least = describeBytes(held + 8 * needs.apart);
+  const resident = doublesFor(true);
+  if (resident <= ARENA_DOUBLES && fits(resident)) return 'arena';
+  const apart = doublesFor(false);
+  checkAddressable(apart);
+  if (fits(apart + factor)) return 'memory';
+  if (options.memoryLimit !== undefined && fits(apart)) return 'file';
+  const whole = describeBytes(held + 8 * (resident <= ARENA_DOUBLES ? resident : apart + factor));
+  const least = describeBytes(held + 8 * Math.min(apart, resident));
   throw new ResourceError(
-    `the job needs ${whole} of memory, or a memory limit of at least ${least} to keep its factor ` +
+    `the job needs ${whole} of memory, or a memory limit of at least ${least} with its factor ` +
       `in a scratch file; ${bound.name} ${describeBytes(bound.bytes)}`,
   );
 }
 
-/** Lays the job out in the arena, leaving room for `reserve` more doubles, or says that it cannot fit. */
+function largestSizes(fronts: Fronts): { tallest: number; largestPanel: number } {
+  let tallest = 0;
+  let largestPanel = 0;
+  for (let f = 0; f < fronts.count; f++) {
+    const height = heightOf(fronts, f);
+    tallest = Math.max(tallest, height);
+    largestPanel = Math.max(largestPanel, height * Math.min(PANEL, pivotsOf(fronts, f)));
+  }
+  return { tallest, largestPanel };
+}
+
+/** What the process holds already outside the arena, in bytes, and will add to it, in doubles. */
+export interface Budget {
+  held: number;
+  reserve: number;
+}
+
+/** Lays the job out in the arena, or says that it cannot fit. */
 export function makePlan(
   structure: Structure,
   arena: Arena,
   threads: number,
-  reserve: number,
+  budget: Budget,
   options: SolverOptions,
 ): Plan {
   const { fronts, rows, original } = structure;
   const size = original.length;
   const schedule = scheduleFronts(fronts);
   const { slots, slotRows } = assignSlots(structure, schedule);
-  let tallest = 0;
-  let largestPanel = 0;
-  for (let f = 0; f < fronts.count; f++) {
-    tallest = Math.max(tallest, heightOf(fronts, f));
-    largestPanel = Math.max(
-      largestPanel,
-      heightOf(fronts, f) * Math.min(PANEL, pivotsOf(fronts, f)),
-    );
-  }
+  const { tallest, largestPanel } = largestSizes(fronts);
   const sweepSize = tallest * MOST_LANES + largestPanel;
-  const sweeps = threads * sweepSize + (size + slotRows.length) * MOST_LANES;
-  const working = (layout: Layout): number => Math.max(workingSize(layout, threads), sweeps);
+  const allSweeps = threads * sweepSize + (size + slotRows.length) * MOST_LANES;
 
-  const [inPlace, apart] = [layOut(fronts, schedule, true), layOut(fronts, schedule, false)];
-  const factor = inPlace.factorAt[fronts.count];
-  const fixed = arena.doubles.length + reserve + 2 * rows.length + (3 + threads / 2) * size;
-  const needs = { resident: fixed + working(inPlace) + factor, apart: fixed + working(apart) };
-  const kind = chooseStore(needs, factor, threads, options);
-  const layout = kind === 'arena' ? inPlace : apart;
-  const openStore = (): Store => {
-    if (kind === 'arena') return { kind, start: arena.allocate(factor) };
-    if (kind === 'memory') return { kind, buffer: sharedBytes(8 * factor) };
-    return openScratch(options.scratchFolder ?? tmpdir(), 8 * factor);
-  };
-  return {
-    ...{ size, threads, fronts, schedule, layout, sweepSize, tallest },
+  const inPlace = layOut(fronts, schedule, threads, true);
+  const { factorSize } = inPlace;
+  const layoutFor = (resident: boolean): Layout =>
+    resident ? inPlace : layOut(fronts, schedule, threads, false);
+  const workingFor = (resident: boolean): number =>
+    Math.max(layoutFor(resident).workingSize, (resident ? factorSize : 0) + allSweeps);
+  const fixed = arena.used + budget.reserve + 2 * rows.length + (3 + threads / 2) * size;
+  const held = budget.held + 16 * rows.length + threads * THREAD_BYTES;
+  const kind = chooseStore((resident) => fixed + workingFor(resident), factorSize, held, options);
+
+  const resident = kind === 'arena';
+  const lists = {
     rows: arena.storeIntegers(rows),
     places: arena.storeIntegers(placesInParents(structure)),
     slots: arena.storeIntegers(slots),
     slotRows: arena.storeIntegers(slotRows),
-    slotCount: slotRows.length,
     maps: arena.allocateIntegers(threads * size),
     scales: arena.allocate(size),
     pivots: arena.allocate(size),
-    working: arena.allocate(working(layout)),
+  };
+  const working = arena.allocate(workingFor(resident));
+  const openStore = (): Store => {
+    if (resident) return { kind, start: working };
+    if (kind === 'memory') return { kind, buffer: sharedBytes(8 * factorSize) };
+    return openScratch(options.scratchFolder ?? tmpdir(), 8 * factorSize);
+  };
+  return {
+    ...{ size, threads, fronts, schedule, working, sweepSize, tallest, ...lists },
+    layout: layoutFor(resident),
+    slotCount: slotRows.length,
+    sweeps: working + (resident ? factorSize : 0),
     store: openStore(),
   };
 }

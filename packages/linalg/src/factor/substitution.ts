@@ -17,8 +17,8 @@ export interface Sweep {
 }
 
 /** A block that any solve may use, until the next factorisation. */
-export function spareBlock({ working, threads, sweepSize }: Plan): number {
-  return working + threads * sweepSize;
+export function spareBlock({ sweeps, threads, sweepSize }: Plan): number {
+  return sweeps + threads * sweepSize;
 }
 
 function sweepPanel(
@@ -38,7 +38,7 @@ function sweepPanel(
   const rowsBelow = fronts.rowStart[f] + column + width;
   const first = fronts.firstPivot[f] + column;
   const x = block + first * lanes;
-  const gathered = plan.working + thread * plan.sweepSize;
+  const gathered = plan.sweeps + thread * plan.sweepSize;
   const position = layout.factorAt[f] + panelOffset(height + column, p);
   const l = loadPanel(store, position, height * width, arena, gathered + plan.tallest * lanes);
   if (forward) {

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { describeBytes } from '../errors.ts';
 import { Arena } from '../kernels/arena.ts';
 import { chooseBlas } from '../kernels/blas.ts';
+import { touchAhead } from '../kernels/touch.ts';
 import { NO_LOG, type SolverLog, type SolverOptions } from '../options.ts';
 import { discardPages } from '../pages.ts';
 import { groupGraph, groupStarts, inverse } from '../ordering/graph.ts';
@@ -12,7 +13,7 @@ import { compiled, fusedKernels } from '../wasm.ts';
 import { findFronts } from './fronts.ts';
 import { factorNumerically } from './numeric.ts';
 import { type ArenaMatrix, permute, permutedSize } from './permute.ts';
-import { makePlan, type Plan } from './plan.ts';
+import { makePlan, memoryBound, type Plan } from './plan.ts';
 import { closeStore } from './store.ts';
 import { sweepBackward, sweepForward } from './substitution.ts';
 
@@ -59,15 +60,19 @@ export class System {
       this.arena = Arena.create(kernels, blas, team.size, 8 * (tree.entries + reserve));
       team.join(this.arena);
 
-      const structure = findFronts(graph, tree, groupStart);
       const copies = matrices.reduce((sum, A) => sum + permutedSize(A), 0);
-      this.plan = makePlan(structure, this.arena, team.size, reserve + copies, options);
+      const held = process.memoryUsage.rss();
+      touchAhead(this.arena, team, copies + tree.entries, memoryBound(options).bytes - held);
+
+      const structure = findFronts(graph, tree, groupStart);
+      const budget = { held, reserve: reserve + copies };
+      this.plan = makePlan(structure, this.arena, team.size, budget, options);
       this.original = structure.original;
       const place = inverse(this.original);
       this.matrices = matrices.map((A) => permute(A, place, this.arena));
 
-      const { layout, fronts, store } = this.plan;
-      const bytes = describeBytes(8 * layout.factorAt[fronts.count]);
+      const { layout, store } = this.plan;
+      const bytes = describeBytes(8 * layout.factorSize);
       this.log.detail(
         `${size} unknowns, ${tree.entries} factor entries (${bytes} ${STORE_NAMES[store.kind]}), ` +
           `${tree.operations.toExponential(2)} operations`,
@@ -83,7 +88,7 @@ export class System {
     return this.arena.view(this.plan.pivots, this.plan.size);
   }
 
-  /** The sum of the magnitudes of the terms on each diagonal entry; infinite where it is held. */
+  /** The sum of the magnitudes of the terms on each diagonal entry; negated where it is held. */
   get scales(): Float64Array {
     return this.arena.view(this.plan.scales, this.plan.size);
   }
@@ -92,14 +97,14 @@ export class System {
     return this.arena.view(this.matrices[matrix].diagonal, this.plan.size);
   }
 
-  /** Factorises Σ weights[i] matrices[i], with the unknowns `held` fixed at zero. */
+  /** Factorises Σ weights[i] matrices[i], with the unknowns `held` tied to the ground. */
   factor(weights: number[], held: readonly number[] = [], progress = NO_LOG.progress): void {
     const scales = this.scales.fill(0);
     weights.forEach((weight, m) => {
       const diagonal = this.diagonal(m);
       for (let i = 0; i < scales.length; i++) scales[i] += Math.abs(weight * diagonal[i]);
     });
-    for (const i of held) scales[i] = Infinity;
+    for (const i of held) scales[i] = -scales[i];
     const terms = this.matrices.map((matrix, m) => ({ matrix, weight: weights[m] }));
     factorNumerically({ plan: this.plan, terms }, this.team, progress);
   }

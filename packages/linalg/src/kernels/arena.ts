@@ -25,6 +25,12 @@ function reserving<T>(bytes: number, allocate: () => T): T {
   }
 }
 
+export function checkAddressable(doubles: number): void {
+  if (doubles <= ARENA_DOUBLES) return;
+  const needed = describeBytes(8 * doubles);
+  throw new ResourceError(`the job needs ${needed} of working storage, and the most is 4 GiB`);
+}
+
 export function sharedBytes(bytes: number): SharedArrayBuffer {
   const buffer = reserving(bytes, () => new SharedArrayBuffer(bytes));
   preferHugePages(buffer);
@@ -46,7 +52,7 @@ export class Arena {
   /** These two are replaced as the arena grows; older views stay good for older arrays. */
   doubles: Float64Array = new Float64Array();
   integers: Int32Array = new Int32Array();
-  private used = 0;
+  used = 0;
 
   /** Each thread packs its operands in an area of its own, at the start of the arena. */
   constructor(handle: ArenaHandle, thread: number) {
@@ -75,7 +81,8 @@ export class Arena {
   /** Catches up with growth by another thread. */
   refresh(): void {
     const { memory } = this.handle;
-    if (memory.buffer === this.doubles.buffer) return;
+    memory.grow(0);
+    if (memory.buffer.byteLength === this.doubles.byteLength) return;
     this.doubles = new Float64Array(memory.buffer);
     this.integers = new Int32Array(memory.buffer);
   }
@@ -84,15 +91,16 @@ export class Arena {
   allocate(count: number): number {
     const start = this.used;
     const end = start + 8 * Math.ceil(count / 8);
-    if (end > ARENA_DOUBLES) {
-      const needed = describeBytes(8 * end);
-      throw new ResourceError(`the job needs ${needed} of working storage; the most is 4 GiB`);
-    }
-    const pages = Math.ceil((end - this.doubles.length) / PAGE_DOUBLES);
-    if (pages > 0) reserving(8 * end, () => this.handle.memory.grow(pages));
+    this.growTo(end);
     this.used = end;
-    this.refresh();
     return start;
+  }
+
+  growTo(doubles: number): void {
+    checkAddressable(doubles);
+    const pages = Math.ceil((doubles - this.doubles.length) / PAGE_DOUBLES);
+    if (pages > 0) reserving(8 * doubles, () => this.handle.memory.grow(pages));
+    this.refresh();
   }
 
   allocateIntegers(count: number): number {

@@ -64,6 +64,11 @@ export class Board {
     }
   }
 
+  /** No more tasks will start. */
+  callOff(): void {
+    Atomics.store(this.counters, FAILED, 1);
+  }
+
   advance(counter: Counter): void {
     Atomics.add(this.counters, counter, 1);
     Atomics.notify(this.counters, counter);

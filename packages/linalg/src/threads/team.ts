@@ -56,6 +56,7 @@ export function moveToArena(desk: Desk, arena: Arena | undefined): void {
 export class Team {
   readonly desk: Desk = {};
   private workers: Worker[] = [];
+  private offered?: Board;
 
   get size(): number {
     return this.workers.length + 1;
@@ -87,6 +88,7 @@ export class Team {
     count: number,
     afterOwnTask?: (task: number) => void,
   ): void {
+    this.offered?.callOff();
     const board = new Board();
     if (count > 1) this.post({ kind: 'work', job: job.name, data, count, board: board.buffer });
     const seat = seatAt(0, board, this.desk);
@@ -102,7 +104,14 @@ export class Team {
     }
   }
 
+  /** Gives idle workers tasks that need not be done. The next job calls them off. */
+  offer<Data>(job: Job<Data>, data: Data, count: number): void {
+    this.offered = new Board();
+    this.post({ kind: 'work', job: job.name, data, count, board: this.offered.buffer });
+  }
+
   disband(): void {
+    this.offered?.callOff();
     this.post({ kind: 'leave' });
     this.workers = [];
     moveToArena(this.desk, undefined);
