@@ -121,18 +121,21 @@ export class RecordCodec {
   private readonly fields: readonly Field<unknown>[];
   /** Infinite when it depends on the data. */
   readonly width: number;
-  /** The keys that only one dialect has. */
-  readonly dialectKeys: readonly (readonly [string, Dialect])[];
-  private readonly names: ReadonlySet<string>;
+  /** Made when first needed, since most runs use few cards and read no JSON. */
+  private names: ReadonlySet<string> | undefined;
+  private dialects: [string, Dialect][] | undefined;
 
   constructor(readonly layout: Layout) {
-    this.names = new Set(Object.keys(layout).filter((key) => !isUnused(layout[key])));
-    this.dialectKeys = Object.entries(layout).flatMap(([key, { codec }]) =>
-      codec.dialect ? [[key, codec.dialect] as const] : [],
-    );
     this.keys = Object.keys(layout);
     this.fields = Object.values(layout);
     this.width = this.fields.reduce((sum, { codec }) => sum + (codec.width ?? Infinity), 0);
+  }
+
+  /** The keys that only one dialect has. */
+  get dialectKeys(): readonly (readonly [string, Dialect])[] {
+    return (this.dialects ??= this.fields.flatMap(({ codec }, index): [string, Dialect][] =>
+      codec.dialect ? [[this.keys[index], codec.dialect]] : [],
+    ));
   }
 
   read(cursor: Cursor, record: Record<string, unknown>): void {
@@ -148,6 +151,7 @@ export class RecordCodec {
 
   write(record: unknown, draft: Draft, otherKeys: readonly string[] = []): void {
     if (!isObject(record)) return draft.reject(record, 'an object');
+    this.names ??= new Set(this.keys.filter((key) => !isUnused(this.layout[key])));
     for (const key in record) {
       if (this.names.has(key) || otherKeys.includes(key)) continue;
       draft.key = key;
