@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { testTimeout: 120_000 },
+  test: { setupFiles: ['test/near.ts'], testTimeout: 120_000 },
 });

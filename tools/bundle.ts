@@ -33,6 +33,7 @@ const { metafile } = await build({
   splitting: true,
   format: 'esm',
   platform: 'node',
+  mainFields: ['module', 'main'],
   target: 'node20.19',
   // The root's dependencies hold binaries or fonts, and are installed beside the bundle.
   external: Object.keys(manifest.dependencies),

@@ -4,13 +4,34 @@ import { FORMULATIONS, planeStress, solidElasticity } from './index.ts';
 
 const material = { E: 2600, G: 1000, nu: 0.3, rho: 2, alpha: 1e-3 };
 const sheet = { material: planeStress(material), angle: 0.4, thickness: 0.1, nsm: 0.3 };
-const flat = [[0, 0, 0], [2, 0.2, 0], [2.3, 1.7, 0], [-0.2, 1.1, 0]];
+const flat = [
+  [0, 0, 0],
+  [2, 0.2, 0],
+  [2.3, 1.7, 0],
+  [-0.2, 1.1, 0],
+];
 const warped = flat.map(([x, y], i) => [x, y, i % 2 ? 0.05 : -0.05]);
 const FLAT_AREA = 2.905;
 const brick = [...flat, ...flat.map(([x, y]) => [x + 0.3, y - 0.1, 1.5])];
-const edges = [[0, 1], [1, 2], [2, 3], [3, 0], [0, 4], [1, 5], [2, 6], [3, 7], [4, 5], [5, 6], [6, 7], [7, 4]];
+const edges = [
+  [0, 1],
+  [1, 2],
+  [2, 3],
+  [3, 0],
+  [0, 4],
+  [1, 5],
+  [2, 6],
+  [3, 7],
+  [4, 5],
+  [5, 6],
+  [6, 7],
+  [7, 4],
+];
 const middles = edges.map(([a, b]) => brick[a].map((x, i) => (x + brick[b][i]) / 2));
-const line = [[1, 0, 0], [3, 3, 6]];
+const line = [
+  [1, 0, 0],
+  [3, 3, 6],
+];
 const solid = { section: () => solidElasticity(material), mass: 2 * 1.5 * FLAT_AREA };
 const quad = { points: flat, section: () => sheet, mass: 0.5 * FLAT_AREA, rank: 5 };
 
@@ -18,15 +39,35 @@ const quad = { points: flat, section: () => sheet, mass: 0.5 * FLAT_AREA, rank: 
 const CASES = {
   rod: {
     points: line,
-    section: () => ({ material, A: 2, J: 3, C: 1, nsm: 1, coupling: { axial: 1 / 12, transverse: 1 / 6 } }),
+    section: () => ({
+      material,
+      A: 2,
+      J: 3,
+      C: 1,
+      nsm: 1,
+      coupling: { axial: 1 / 12, transverse: 1 / 6 },
+    }),
     mass: 35,
     rank: 2,
   },
   bar: {
     points: line,
     section: (turn) => ({
-      material, A: 2, I1: 3, I2: 4, I12: 1, J: 5, nsm: 1, shearFactors: [0, 0], pins: [],
-      stressPoints: [[1, 1], [1, -1], [-1, 1], [-1, -1]],
+      material,
+      A: 2,
+      I1: 3,
+      I2: 4,
+      I12: 1,
+      J: 5,
+      nsm: 1,
+      shearFactors: [0, 0],
+      pins: [],
+      stressPoints: [
+        [1, 1],
+        [1, -1],
+        [-1, 1],
+        [-1, -1],
+      ],
       orientation: turn([0, 1, 0]),
       offsets: [turn([0.1, 0.2, 0.3]), turn([0.1, 0.2, 0.3])],
     }),
@@ -45,7 +86,13 @@ const CASES = {
 
 const largest = (values) => Math.max(...Array.from(values, Math.abs));
 const numbersIn = (value) =>
-  typeof value === 'number' ? [value] : typeof value === 'object' ? Object.entries(value).flatMap(([key, part]) => (key === 'node' || key === 'z' ? [] : numbersIn(part))) : [];
+  typeof value === 'number'
+    ? [value]
+    : typeof value === 'object'
+      ? Object.entries(value).flatMap(([key, part]) =>
+          key === 'node' || key === 'z' ? [] : numbersIn(part),
+        )
+      : [];
 
 test('every formulation that has stiffness is in the suite', () => {
   expect([...Object.keys(CASES), 'pointMass'].sort()).toEqual(Object.keys(FORMULATIONS).sort());
@@ -53,13 +100,19 @@ test('every formulation that has stiffness is in the suite', () => {
 
 describe.each(Object.entries(CASES))('%s', (name, { points, section, mass, rank }) => {
   const { components, element } = FORMULATIONS[name];
-  const made = element(points, section((v) => v));
+  const made = element(
+    points,
+    section((v) => v),
+  );
   const motion = (at, move, rotation = [0, 0, 0]) =>
     Float64Array.from(at.flatMap((x) => [...move(x), ...rotation].slice(0, components)));
 
   test('a rigid motion strains nothing, warped or not', () => {
     const at = points === flat ? warped : points;
-    const K = element(at, section((v) => v)).stiffness();
+    const K = element(
+      at,
+      section((v) => v),
+    ).stiffness();
     const spin = [0.3, -0.5, 0.7];
     const u = motion(at, (x) => plus([1, 2, 3], cross(spin, x)), spin);
     expect(largest(apply(K, u))).toBeLessThan(1e-12 * largest(K.data));
@@ -82,7 +135,9 @@ describe.each(Object.entries(CASES))('%s', (name, { points, section, mass, rank 
     const u = motion(points, (x) => x.map((value) => 50 * material.alpha * value));
     const load = made.strainLoad?.(strain) ?? u.map(() => 0);
     if (name === 'shearPanel') return expect(made.strainLoad).toBeUndefined();
-    expect(largest(apply(made.stiffness(), u).map((force, i) => force - load[i]))).toBeLessThan(1e-9);
+    expect(largest(apply(made.stiffness(), u).map((force, i) => force - load[i]))).toBeLessThan(
+      1e-9,
+    );
     expect(largest(numbersIn(made.recover(u, strain)))).toBeLessThan(1e-9);
   });
 
@@ -98,6 +153,11 @@ describe.each(Object.entries(CASES))('%s', (name, { points, section, mass, rank 
 
   test('a collapsed one is refused', () => {
     const collapsed = points.map(() => points[0]);
-    expect(() => element(collapsed, section((v) => v)).stiffness()).toThrow(/same point|area|collapsed/);
+    expect(() =>
+      element(
+        collapsed,
+        section((v) => v),
+      ).stiffness(),
+    ).toThrow(/same point|area|collapsed/);
   });
 });

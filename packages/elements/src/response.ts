@@ -28,7 +28,10 @@ export interface BarEnd {
 
 export interface ShearResponse {
   readonly family: 'shear';
+  /** As NASTRAN gives them: a taper of less than 1% is ignored. */
   readonly cornerStresses: readonly number[];
+  /** The greatest corner stress that equilibrium demands, however slight the taper. */
+  readonly peakStress: number;
   /** Mean force per length along the edges 1-2, 2-3, 3-4 and 4-1. */
   readonly shearFlows: readonly number[];
 }

@@ -4,4 +4,5 @@ export { fileInput, type Input, memoryInput } from './input.ts';
 export { type Log, silentLog } from './log.ts';
 export { choice, flag, numberOption, type Option, textOption, valued } from './options.ts';
 export type { Chunks, Output, OutputFile } from './output.ts';
+export { outputFormat } from './output-format.ts';
 export { runFilter } from './run.ts';

@@ -26,11 +26,11 @@ export function found<T>(value: T | undefined, what: string, id: number): T {
   return value;
 }
 
+const MOST_PROBLEMS = 200;
+
 export function unsupported(what: string, field?: string): CardError {
   return new CardError(`${what} is not implemented`, field);
 }
-
-const MOST_PROBLEMS = 200;
 
 /**
  * One pass over a deck. It gathers every problem, so that all come in one run, and it notes which

@@ -23,7 +23,6 @@ export { type Cells, cellsOf } from './cells.ts';
 export { type ElementField, elementFields, STATION_COLUMNS } from './element-fields.ts';
 export { type Face, outerFaces } from './faces.ts';
 export { GRID_FIELD_NAMES, type GridField, gridFields, magnitudes } from './grid-fields.ts';
-export { outputFormat } from './output-format.ts';
 export { howToGet } from './requests.ts';
 export {
   frequencyOf,

@@ -33,7 +33,7 @@ export const SCHEMAS = {
     end: 'text',
     ...reals('moment_1', 'moment_2', 'shear_1', 'shear_2', 'axial', 'torque'),
   },
-  'shear-stresses': { element: 'integer', ...reals('max', 'average') },
+  'shear-stresses': { element: 'integer', ...reals('max', 'average', 'peak') },
   'shear-forces': { element: 'integer', edge: 'integer', shear_flow: 'real' },
   'shell-stresses': {
     element: 'integer',

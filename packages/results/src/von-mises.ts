@@ -17,8 +17,8 @@ function sizeOf(table: Table, name: string): RowValue {
 /** The von Mises stress √(σ² + 3τ²) in each row of a stress table; nothing for springs. */
 export function vonMises(name: string, table: Table): RowValue | undefined {
   if (table.columns.has('von_mises')) return rowValue(table, 'von_mises');
-  const [axial, torsional, max, min] = ['axial', 'torsional', 'max', 'min'].map((column) =>
-    sizeOf(table, column),
+  const [axial, torsional, max, min, peak] = ['axial', 'torsional', 'max', 'min', 'peak'].map(
+    (column) => sizeOf(table, column),
   );
   if (name === 'rod-stresses' && table.columns.has('axial')) {
     return (row) => Math.hypot(axial(row), Math.sqrt(3) * torsional(row));
@@ -26,6 +26,6 @@ export function vonMises(name: string, table: Table): RowValue | undefined {
   if (!table.columns.has('max')) return undefined;
   // A bar's table has no shear stress, so its worst normal stress stands alone.
   if (name === 'bar-stresses') return (row) => Math.max(axial(row), max(row), min(row));
-  if (name === 'shear-stresses') return (row) => Math.sqrt(3) * max(row);
+  if (name === 'shear-stresses') return (row) => Math.sqrt(3) * Math.max(max(row), peak(row));
   return undefined;
 }

@@ -2,7 +2,12 @@ import {
   addAt,
   addCongruent,
   centroid,
-  identity,
+  congruent,
+  fromRows,
+  length,
+  matrixOf,
+  sum,
+  transpose,
   type Matrix,
   outOf,
   product,
@@ -10,7 +15,6 @@ import {
   rowOf,
   scale,
   solveDense,
-  submatrix,
   type Vec3,
   zeros,
 } from '@strake/linalg';
@@ -20,6 +24,7 @@ import { bilinear } from '../interpolation/shapes.ts';
 import { strainRotation } from '../materials.ts';
 import { membrane, type StrainSample } from './membrane.ts';
 import {
+  areaVector,
   inPlaneMotion,
   mappedGradients,
   planeOf,
@@ -105,31 +110,38 @@ export const qdmem1 = membrane((points, { angle }) => {
   };
 });
 
-/** Gives the last two freedoms of K the values that leave them unloaded. */
-function condensingCentre(K: Matrix): Matrix {
-  const [outer, inner] = [range(8), range(2, 8)];
-  const G = solveDense(submatrix(K, inner), submatrix(K, inner, outer));
-  if (!G) throw new ElementError('its material has no stiffness');
-  return addAt(addAt(zeros(10, 8), outer, outer, identity(8)), inner, outer, scale(-1, G));
+/** Of (height of the corners above the mean plane)² / area: beyond it, QDMEM2 counts as warped. */
+const WARPED = 0.01;
+
+/**
+ * The motion of all five points of a QDMEM2 for a motion of its corners. The centre goes where it
+ * is unloaded. In a nearly flat element it has no stiffness along the normal to speak of, so there
+ * it goes with the mean of the corners.
+ */
+function withCentre(K: Matrix, points: readonly Vec3[]): Matrix {
+  const { axes, corners } = planeOf(points);
+  const isWarped = corners[0][2] ** 2 > WARPED * length(areaVector(points));
+  const free = addAt(
+    zeros(15, isWarped ? 3 : 2),
+    range(3, 12),
+    ROWS,
+    transpose(fromRows(isWarped ? axes : axes.slice(0, 2))),
+  );
+  const mean = matrixOf(15, 12, (i, j) => (i < 12 ? Number(i === j) : Number(i % 3 === j % 3) / 4));
+  const shift = solveDense(congruent(free, K), product(transpose(free), product(K, mean)));
+  if (!shift) throw new ElementError('its material has no stiffness');
+  return sum(mean, scale(-1, product(free, shift)));
 }
 
-/** QDMEM2: four triangles on the mean plane, round a centre point that is condensed out. */
+/** QDMEM2: four triangles, each in its own plane, round a centre point that is condensed out. */
 export const qdmem2 = membrane((points, { angle, material }) => {
-  const plane = planeOf(points, materialDirection(points, angle));
-  const nodes = [...plane.corners, centroid(plane.corners)];
-  const triangles = range(4).map((i): StrainSample => {
-    const own = [i, (i + 1) % 4, 4];
-    const gradients = triangleGradients(own.map((node) => nodes[node]));
-    return {
-      B: addAt(zeros(3, 10), ROWS, freedomsOf(own, 2), planeStrain(gradients)),
-      area: gradients.area,
-    };
-  });
+  const [nodes, along] = [[...points, centroid(points)], materialDirection(points, angle)];
+  const triangles = range(4).map((i) => triangleSample(nodes, [i, (i + 1) % 4, 4], along));
   const K = triangles.reduce(
     (total, { B, area }) => addCongruent(total, area, B, material.D),
-    zeros(10),
+    zeros(15),
   );
-  const T = product(condensingCentre(K), inPlaneMotion(plane));
+  const T = withCentre(K, points);
   return {
     samples: triangles.map(({ B, area }) => ({ B: product(B, T), area })),
     reportsInMaterialAxes: true,

@@ -5,6 +5,8 @@ import {
   dot3,
   dyad,
   minus,
+  plus,
+  unit,
   rowOf,
   scaled,
   times,
@@ -55,6 +57,29 @@ function shapeFlexibility(flat: readonly Vec3[], weights: readonly number[], nu:
   }, 0);
 }
 
+/** NASTRAN's rule: sides that meet at a smaller slope than this count as parallel. */
+const PARALLEL_SLOPE = 0.01;
+
+/**
+ * Each corner's distance, in proportion, from the line through the two vanishing points: 1/w. For
+ * its stresses NASTRAN moves the vanishing point of nearly parallel sides to infinity.
+ */
+function nominalDistances(flat: readonly Vec3[], weights: readonly number[]): number[] {
+  const side = (i: number): Vec3 => minus(flat[(i + 1) % 4], flat[i]);
+  const wedge = (a: Vec3, b: Vec3): number => cross(a, b)[2];
+  const [first, second] = [0, 1].map(
+    (i) => Math.abs(wedge(side(i), side(i + 2)) / dot3(side(i), side(i + 2))) < PARALLEL_SLOPE,
+  );
+  if (first === second) return weights.map((weight) => (first ? 1 : 1 / weight));
+  const i = first ? 1 : 0;
+  const vanishing = plus(
+    flat[i],
+    times(wedge(side(i + 1), side(i + 2)) / wedge(side(i), side(i + 2)) + 1, side(i)),
+  );
+  const horizon = first ? side(0) : minus(unit(side(1)), unit(side(3)));
+  return flat.map((corner) => wedge(horizon, minus(corner, vanishing)));
+}
+
 /**
  * Garvey's panel, which carries only shear along its edges. Equilibrium survives perspective, so
  * the square's uniform shear becomes a shear flow q = Q w² along the rays to the vanishing points.
@@ -77,9 +102,12 @@ export const shearPanel: Formulation<ShearSection, ShearResponse> = {
       mass: () => lumpedAt(scaled(rho * t + nsm, cornerAreas(points)), 3),
       recover(u) {
         const Q = k * dot(cornerForces, u);
+        const p = nominalDistances(flat, w);
+        const alongFirstSide = (Q * w[0] * w[1]) / t;
         return {
           family: 'shear',
-          cornerStresses: w.map((weight) => (Q * weight * weight) / t),
+          cornerStresses: p.map((distance) => (alongFirstSide * p[0] * p[1]) / distance ** 2),
+          peakStress: Math.max(...w.map((weight) => (Math.abs(Q) * weight * weight) / t)),
           shearFlows: w.map((weight, i) => Q * weight * w[(i + 1) % 4]),
         };
       },

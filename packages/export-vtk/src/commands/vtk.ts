@@ -1,5 +1,5 @@
-import { choice, filter } from '@strake/filter';
-import { outputFormat, resultsReader, SELECTION_OPTIONS } from '@strake/results';
+import { choice, filter, outputFormat } from '@strake/filter';
+import { resultsReader, SELECTION_OPTIONS } from '@strake/results';
 import { exportVtk, FORMATS } from '../export.ts';
 import { ENCODINGS } from '../vtu.ts';
 

@@ -30,6 +30,8 @@ export interface Pending {
   isOnlyDrawn(): void;
 }
 
+const WITHOUT_RESULTS: readonly Family[] = ['mass', 'rigid', 'plot'];
+
 function alike(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   for (const key in a) if (a[key as keyof object] !== b[key as keyof object]) return false;
@@ -157,7 +159,8 @@ export class ElementCollector {
   private refuseSharedIds({ ids, kinds, entries }: Elements): void {
     for (let i = 1; i < ids.length; i++) {
       for (let j = i - 1; j >= 0 && ids[j] === ids[i] && kinds[j].card !== kinds[i].card; j--) {
-        if (kinds[j].family !== kinds[i].family) continue;
+        if (kinds[j].family !== kinds[i].family || WITHOUT_RESULTS.includes(kinds[i].family))
+          continue;
         this.reading.fail(entries[i], `${kinds[j].card} ${ids[i]} has the same id`, 'eid');
       }
     }

@@ -1,5 +1,13 @@
-import { choice, filter, flag, numberOption, textOption, valued } from '@strake/filter';
-import { outputFormat, resultsReader, SELECTION_OPTIONS } from '@strake/results';
+import {
+  choice,
+  filter,
+  flag,
+  numberOption,
+  textOption,
+  valued,
+  outputFormat,
+} from '@strake/filter';
+import { resultsReader, SELECTION_OPTIONS } from '@strake/results';
 import { DEFAULT_SIZE, parseSize } from '../page.ts';
 import { plot } from '../picture.ts';
 import { toPng } from '../png.ts';

@@ -1,5 +1,9 @@
 import { Fault } from '@strake/filter';
 import {
+  addScaled,
+  dot,
+  lowerEntry,
+  multiplySymmetric,
   eigenpairs,
   multiplySparse,
   principalSubmatrix,
@@ -17,6 +21,7 @@ export interface Mode {
   /** On all freedoms. */
   readonly shape: Float64Array;
   readonly generalizedMass: number;
+  readonly residual: number;
 }
 
 /** The a set: the matrices of the n set reduced to it, and its vectors spread back. */
@@ -64,15 +69,28 @@ function divisor(
   return largest;
 }
 
+/** ‖K x − λ M x‖ over ‖diag(K) x‖, which stays meaningful where λ is zero. */
+function relativeResidual(
+  K: SymmetricMatrix,
+  M: SymmetricMatrix,
+  lambda: number,
+  x: Float64Array,
+): number {
+  const r = addScaled(multiplySymmetric(K, x), -lambda, multiplySymmetric(M, x));
+  let size = 0;
+  for (let i = 0; i < x.length; i++) size += (lowerEntry(K, i, i) * x[i]) ** 2;
+  return Math.sqrt(dot(r, r) / (size || 1));
+}
+
 /** The roots of K φ = λ M φ that the method asks for, ascending. */
 export function realModes(job: Job, sets: Sets, constraints: Constraints, method: Method): Mode[] {
   const { model, log } = job;
   const { kept, reduce, spread } = reduction(sets, constraints);
-  const M = reduce(sets.independent(job.mass()));
+  const [K, M] = [reduce(sets.stiffness), reduce(sets.independent(job.mass()))];
   if (!M.values.some(Boolean))
     throw new Fault(model.problem('no free freedom has mass, so there are no modes'));
   const { values, vectors, firstIndex, sturm } = sets.solving(kept, (options) =>
-    eigenpairs(reduce(sets.stiffness), M, method.wanted, options),
+    eigenpairs(K, M, method.wanted, options),
   );
 
   const { count = 0, upper } = method.wanted;
@@ -93,6 +111,7 @@ export function realModes(job: Job, sets: Sets, constraints: Constraints, method
       eigenvalue: values[k],
       shape: scaled(factor, shape),
       generalizedMass: factor * factor,
+      residual: relativeResidual(K, M, values[k], x),
     };
   });
 }

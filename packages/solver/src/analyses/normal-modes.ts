@@ -1,5 +1,5 @@
 import { Fault } from '@strake/filter';
-import { dot, lowerEntry, multiplySymmetric, scaled } from '@strake/linalg';
+import { multiplySymmetric, scaled } from '@strake/linalg';
 import type { Constraints, SolvedCase } from '@strake/model';
 import type { Analysis, Job } from '../job.ts';
 import { balance } from '../recovery/state.ts';
@@ -13,24 +13,16 @@ function ownerOf(group: readonly SolvedCase[], modeIndex: number): SolvedCase {
   return group.find(({ modes }) => modeIndex < (taken += modes)) ?? group[group.length - 1];
 }
 
-/** ‖K φ − λ M φ‖ over ‖diag(K) φ‖, which stays meaningful where λ is zero. */
-function relativeResidual(sets: Sets, shape: Float64Array, residual: Float64Array): number {
-  let size = 0;
-  for (const i of sets.free) size += (lowerEntry(sets.stiffness, i, i) * shape[i]) ** 2;
-  return Math.sqrt(dot(residual, residual) / (size || 1));
-}
-
 function reportMode(
   job: Job,
   sets: Sets,
   subcase: SolvedCase,
   number: number,
-  { eigenvalue, shape, generalizedMass }: Mode,
+  { eigenvalue, shape, generalizedMass, residual }: Mode,
 ): void {
   const inertia = scaled(eigenvalue, multiplySymmetric(job.mass(), shape));
   const forces = balance(job.stiffness(), sets, shape, inertia);
   const frequency = Math.sqrt(Math.abs(eigenvalue)) / (2 * Math.PI);
-  const residual = relativeResidual(sets, shape, forces.residual);
   job.report.add('eigenvalues', subcase, [
     number,
     eigenvalue,

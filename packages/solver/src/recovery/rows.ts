@@ -37,8 +37,8 @@ const ROWS: { [F in Response['family']]: Rows<Extract<Response, { family: F }>> 
       ]),
   },
   shear: {
-    stresses: ({ cornerStresses }) => [
-      [Math.max(...cornerStresses.map(Math.abs)), mean(cornerStresses)],
+    stresses: ({ cornerStresses, peakStress }) => [
+      [Math.max(...cornerStresses.map(Math.abs)), mean(cornerStresses), peakStress],
     ],
     forces: ({ shearFlows }) => shearFlows.map((flow, edge) => [edge + 1, flow]),
   },

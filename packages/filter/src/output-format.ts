@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { UsageError } from '@strake/filter';
+import { UsageError } from './fault.ts';
 
 /** The format that `--format` names, or else the ending of `-o FILE`, or else the first. */
 export function outputFormat<Format extends string>(

@@ -1,0 +1,60 @@
+import { type CardEntry, cardReference, type FieldEntry, readDeck } from '@strake/deck';
+import { memoryInput, silentLog } from '@strake/filter';
+import { cardsRead, INERT_CARDS } from '@strake/model';
+import { page, table } from './markdown.ts';
+
+function fieldRows(field: FieldEntry, prefix = ''): string[][] {
+  const { name, position, kind, required, references, help, parts = [] } = field;
+  const place = position
+    ? `${position.field}${position.line > 1 ? `, line ${position.line}` : ''}`
+    : '';
+  const holds = references ? `${kind}: ${references}` : kind;
+  const row = [
+    `\`${prefix}${name}\``,
+    place,
+    holds,
+    required ? 'required' : (field.default ?? ''),
+    help,
+  ];
+  return [row, ...parts.flatMap((part) => fieldRows(part, `${prefix}${name}[].`))];
+}
+
+function entry({ name, summary, dialect, perCard, fields }: CardEntry): string {
+  const remarks = [
+    summary,
+    dialect && `${dialect.toUpperCase()}'s`,
+    perCard > 1 && `Up to ${perCard} on a card`,
+  ];
+  const rows = fields.flatMap((field) => fieldRows(field));
+  return [
+    `### ${name}`,
+    `${remarks.filter(Boolean).join('. ')}.`,
+    table(['Key', 'Field', 'Holds', 'If blank', 'Meaning'], rows),
+  ].join('\n\n');
+}
+
+export function cardsPage(): string {
+  const cards = cardReference();
+  const solved = cardsRead(readDeck(memoryInput('empty', 'BEGIN BULK\nSPOINT,1\n'), {}), silentLog);
+  const links = (names: Iterable<string>): string =>
+    [...names]
+      .sort()
+      .map((name) =>
+        cards.some((card) => card.name === name) ? `[${name}](#${name.toLowerCase()})` : name,
+      )
+      .join(', ');
+  const parsedOnly = cards
+    .map(({ name }) => name)
+    .filter((name) => !solved.has(name) && !INERT_CARDS.has(name));
+  return page(
+    'Bulk data cards',
+    '## What `solve` does with each',
+    `**Implemented:** ${links(solved)}.`,
+    `**Accepted, since they cannot change the answer of an analysis that Strake runs:** ${links(INERT_CARDS)}.`,
+    `**Read field by field by the deck tools, but refused by \`solve\`:** ${links(parsedOnly)}.`,
+    'Any other card passes through the deck tools untouched, and `solve` refuses it by name.',
+    '## Fields',
+    "A field's key is its name in [JSON Lines](decks.md), and, in capitals, in messages. Field 1 holds the card's name.",
+    ...cards.map(entry),
+  );
+}

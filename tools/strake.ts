@@ -1,0 +1,52 @@
+/** Runs the built `strake` command, as a user's script would. */
+import { fileURLToPath } from 'node:url';
+import { execa } from 'execa';
+import Papa from 'papaparse';
+
+export const STRAKE = fileURLToPath(new URL('../packages/cli/bin/strake.js', import.meta.url));
+
+export type Row = Record<string, number>;
+
+/** A results file, read through `strake csv`. */
+export interface Solved {
+  /** The rows whose columns have these values; `null` matches an empty cell. */
+  rows(table: string, where?: Record<string, number | string | null>): Promise<Row[]>;
+  /** The one such row. */
+  row(table: string, where?: Record<string, number | string | null>): Promise<Row>;
+}
+
+async function run(words: string[], input: string | Uint8Array): Promise<Uint8Array> {
+  const { stdout, stderr, failed } = await execa(STRAKE, words, {
+    input,
+    encoding: 'buffer',
+    stripFinalNewline: false,
+    reject: false,
+    maxBuffer: 1e9,
+  });
+  if (failed) throw new Error(Buffer.from(stderr).toString());
+  return stdout;
+}
+
+export async function solved(deck: string, ...flags: string[]): Promise<Solved> {
+  const results = await run(['solve', '--all', ...flags], deck);
+  const tables = new Map<string, Promise<Row[]>>();
+  const read = async (table: string): Promise<Row[]> => {
+    const text = Buffer.from(await run(['csv', table], results)).toString();
+    return Papa.parse<Row>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+  };
+  const rows: Solved['rows'] = async (table, where = {}) => {
+    const all = tables.get(table) ?? read(table);
+    tables.set(table, all);
+    return (await all).filter((row) =>
+      Object.entries(where).every(([name, value]) => row[name] === value),
+    );
+  };
+  return {
+    rows,
+    async row(table, where) {
+      const matching = await rows(table, where);
+      if (matching.length === 1) return matching[0];
+      throw new Error(`${matching.length} rows of ${table} match ${JSON.stringify(where)}`);
+    },
+  };
+}
