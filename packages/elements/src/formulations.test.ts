@@ -90,7 +90,7 @@ const numbersIn = (value) =>
     ? [value]
     : typeof value === 'object'
       ? Object.entries(value).flatMap(([key, part]) =>
-          key === 'node' || key === 'z' ? [] : numbersIn(part),
+          /^(node|z)$|strains?$/i.test(key) ? [] : numbersIn(part),
         )
       : [];
 

@@ -1,4 +1,4 @@
-/** What elements report. Tension is positive throughout. */
+/** What elements report. Tension is positive; strains are total, with engineering shears. */
 export type Response = RodResponse | BarResponse | ShearResponse | ShellResponse | SolidResponse;
 
 export interface RodResponse {
@@ -7,6 +7,8 @@ export interface RodResponse {
   readonly torque: number;
   readonly axialStress: number;
   readonly torsionalStress: number;
+  readonly axialStrain: number;
+  readonly torsionalStrain: number;
 }
 
 export interface BarResponse {
@@ -46,12 +48,26 @@ export interface ShellPoint {
   readonly node?: number;
   /** Per unit length: nx, ny, nxy, mx, my, mxy, qx, qy. */
   readonly forces: ArrayLike<number>;
-  /** σx, σy and τxy at heights z. A membrane has one fibre. */
-  readonly fibres: readonly { readonly z: number; readonly stress: ArrayLike<number> }[];
+  /** A membrane has one. */
+  readonly fibres: readonly Fibre[];
+}
+
+/** Components x, y and xy at a height z. */
+export interface Fibre {
+  readonly z: number;
+  readonly stress: ArrayLike<number>;
+  readonly strain: ArrayLike<number>;
 }
 
 export interface SolidResponse {
   readonly family: 'solid';
-  /** σx, σy, σz, τxy, τyz and τzx in basic axes; `node` is absent at the centre. */
-  readonly points: readonly { readonly node?: number; readonly stress: ArrayLike<number> }[];
+  readonly points: readonly SolidPoint[];
+}
+
+/** Components x, y, z, xy, yz and zx in basic axes. */
+export interface SolidPoint {
+  /** Which of the element's grids, from 0; absent at the centre. */
+  readonly node?: number;
+  readonly stress: ArrayLike<number>;
+  readonly strain: ArrayLike<number>;
 }

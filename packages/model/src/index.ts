@@ -1,5 +1,11 @@
 export type { Constraints, Equation } from './constraints/constraints.ts';
-export type { Case, OutputRequest, SolvedCase, Wanted } from './control/cases.ts';
+export {
+  type Case,
+  OUTPUT_REQUESTS,
+  type OutputRequest,
+  type SolvedCase,
+  type Wanted,
+} from './control/cases.ts';
 export type { Method } from './control/methods.ts';
 export { INERT_CARDS } from './control/refusals.ts';
 export { type DirectElement, type Elements, nodesOf } from './elements/elements.ts';

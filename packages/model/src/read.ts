@@ -96,6 +96,7 @@ function readConditions(
 export function readModel(deck: Deck, selectors: readonly Selector[], log: Log): Model {
   const reading = new Reading(deck, log);
   refuseExecutive(reading);
+  reading.settle(); // an ALTER may supply cards, so the rest cannot be judged
   refuseCaseControl(reading, selectors);
   for (const problem of deck.referenceProblems()) reading.report(problem);
   const parameters = readParameters(reading);

@@ -110,6 +110,11 @@ export class Reading {
     this.report(problemAt(place, message));
   }
 
+  /** For a problem that may well be the cause of those found before it. */
+  reportFirst(problems: readonly Problem[]): void {
+    this.problems.unshift(...problems);
+  }
+
   report(problem: Problem): void {
     const isRepeat = this.problems.some(
       ({ at, message }) => at === problem.at && message === problem.message,

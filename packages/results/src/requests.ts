@@ -5,6 +5,7 @@ const REQUESTS: readonly (readonly [table: RegExp, request: string])[] = [
   [/^applied-loads$/, 'OLOAD'],
   [/^strain-energies$/, 'ESE'],
   [/^\w+-stresses$/, 'STRESS'],
+  [/^\w+-strains$/, 'STRAIN'],
   [/^\w+-forces$/, 'FORCE'],
 ];
 

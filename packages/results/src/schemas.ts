@@ -23,6 +23,7 @@ export const SCHEMAS = {
   residuals: reals('epsilon', 'relative_residual', 'external_work'),
   'rod-stresses': { element: 'integer', ...reals('axial', 'torsional') },
   'rod-forces': { element: 'integer', ...reals('axial', 'torque') },
+  'rod-strains': { element: 'integer', ...reals('axial', 'torsional') },
   'bar-stresses': {
     element: 'integer',
     end: 'text',
@@ -41,6 +42,12 @@ export const SCHEMAS = {
     fibre: 'integer',
     ...reals('z', 'sx', 'sy', 'sxy', 'major', 'minor', 'von_mises', 'angle', 'max_shear'),
   },
+  'shell-strains': {
+    element: 'integer',
+    grid: 'integer',
+    fibre: 'integer',
+    ...reals('z', 'ex', 'ey', 'exy', 'major', 'minor', 'angle', 'max_shear'),
+  },
   'shell-forces': {
     element: 'integer',
     grid: 'integer',
@@ -50,6 +57,11 @@ export const SCHEMAS = {
     element: 'integer',
     grid: 'integer',
     ...reals('sx', 'sy', 'sz', 'sxy', 'syz', 'szx', 'von_mises', 'major', 'intermediate', 'minor'),
+  },
+  'solid-strains': {
+    element: 'integer',
+    grid: 'integer',
+    ...reals('ex', 'ey', 'ez', 'exy', 'eyz', 'ezx', 'major', 'intermediate', 'minor'),
   },
   'spring-stresses': { element: 'integer', stress: 'real' },
   'spring-forces': { element: 'integer', force: 'real' },

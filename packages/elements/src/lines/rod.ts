@@ -62,6 +62,8 @@ export const rod: Formulation<RodSection, RodResponse> = {
           torque: J * shearPerRadius,
           axialStress: A === 0 ? 0 : axialStress,
           torsionalStress: J === 0 ? 0 : C * shearPerRadius,
+          axialStrain: dot(stretch, u) / L,
+          torsionalStrain: (C * dot(twist, u)) / L,
         };
       },
     };

@@ -13,7 +13,7 @@ import type { Formulation, FreeStrain, MassKind } from '../element.ts';
 import { once } from '../interpolation/shapes.ts';
 import { inEachDirection, lumpedAt } from '../mass.ts';
 import type { Elastic } from '../materials.ts';
-import type { SolidResponse } from '../response.ts';
+import type { SolidPoint, SolidResponse } from '../response.ts';
 import { type Cell, cube20, cube8, type Station } from './cells.ts';
 import { addStressForces, solidStiffness, solidStrain } from './elasticity.ts';
 import { type Jacobian, jacobian, mapped, type SolidGradients } from './mapping.ts';
@@ -95,12 +95,14 @@ function solid(cellOf: () => Cell, enrich?: Enrichment): Formulation<Elastic, So
         strainLoad: (strain) => condensed().load(thermalLoad(strain)),
         recover(u, strain) {
           const all = enrich ? condensed().expand(u, strain && thermalLoad(strain)) : u;
-          const stressAt = (station: Station): Float64Array => {
+          const stateAt = (station: Station, node?: number): SolidPoint => {
             const total = solidStrain(sample(station).gradients, all);
-            return apply(D, strain ? addScaled(total, -dot(station.N, strain.rise), alpha) : total);
+            const elastic = strain
+              ? addScaled(scaled(-dot(station.N, strain.rise), alpha), 1, total)
+              : total;
+            return { node, stress: apply(D, elastic), strain: total };
           };
-          const corners = cell.corners.map((corner, node) => ({ node, stress: stressAt(corner) }));
-          return { family: 'solid', points: [{ stress: stressAt(cell.centre) }, ...corners] };
+          return { family: 'solid', points: [stateAt(cell.centre), ...cell.corners.map(stateAt)] };
         },
       };
     },

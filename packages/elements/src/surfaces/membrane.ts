@@ -73,12 +73,18 @@ export function membrane(
           const B =
             reported ?? scale(1 / samples.length, sum(zeros(3, n), ...samples.map(({ B }) => B)));
           const inMaterial = apply(D, addScaled(apply(B, u), -1, free(strain)));
-          const stress = applyTransposed(
-            strainRotation(reportsInMaterialAxes ? 0 : angle),
-            inMaterial,
-          );
+          const turn = reportsInMaterialAxes ? 0 : angle;
+          const stress = applyTransposed(strainRotation(turn), inMaterial);
           const forces = addScaled(vector(8), t, stress);
-          return { family: 'shell', points: [{ forces, fibres: [{ z: 0, stress }] }] };
+          return {
+            family: 'shell',
+            points: [
+              {
+                forces,
+                fibres: [{ z: 0, stress, strain: apply(strainRotation(-turn), apply(B, u)) }],
+              },
+            ],
+          };
         },
       };
     },

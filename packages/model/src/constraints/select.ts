@@ -27,6 +27,7 @@ function roleKeeper(
   };
 }
 
+/** Decks often fix a whole edge, and then give some of its freedoms a displacement: that stands. */
 function fixedValues(
   reading: Reading,
   { points, permanentlyFixed }: Geometry,
@@ -35,13 +36,13 @@ function fixedValues(
   const fixed = new Map<number, number>();
   for (const freedom of permanentlyFixed) fixed.set(freedom, 0);
   for (const { freedom, value, entry } of spcs) {
-    const before = fixed.get(freedom) ?? value;
-    if (before !== value)
+    const before = fixed.get(freedom) || value;
+    if (value !== 0 && before !== value)
       reading.fail(
         entry,
         `${points.describe([freedom])} is fixed both at ${before} and at ${value}`,
       );
-    fixed.set(freedom, value);
+    fixed.set(freedom, before);
   }
   return fixed;
 }

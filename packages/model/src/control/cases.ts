@@ -11,6 +11,7 @@ export const OUTPUT_REQUESTS = [
   'MPCFORCES',
   'OLOAD',
   'STRESS',
+  'STRAIN',
   'FORCE',
   'ESE',
 ] as const;

@@ -25,7 +25,7 @@ const INERT_CASE_CONTROL = wordSet(`
 
 /** Requests for results that Strake does not make. The others are right without them. */
 const UNMADE_OUTPUT = wordSet(`
-  ACCELERATION VELOCITY SDISPLACEMENT SVELOCITY SACCELERATION NLLOAD AEROF STRAIN GPFORCE GPSTRESS
+  ACCELERATION VELOCITY SDISPLACEMENT SVELOCITY SACCELERATION NLLOAD AEROF GPFORCE GPSTRESS
   GPSTRAIN STRFIELD NCHECK SCAN ELSUM EKE EDE GPKE MEFFMASS WEIGHTCHECK GROUNDCHECK OFREQUENCY OTIME
   MAXMIN SURFACE VOLUME ELSDCON GPSDCON
 `);
@@ -78,9 +78,13 @@ export function refuseCaseControl(reading: Reading, selectors: readonly string[]
 
 /** To be called last: a card that no reader asked for would otherwise be dropped. */
 export function refuseUnreadCards(reading: Reading): void {
-  for (const kind of reading.deck.kinds.values()) {
-    if (reading.cardsRead.has(kind.name) || INERT_CARDS.has(kind.name)) continue;
-    const others = kind.count > 1 ? ` (the first of ${kind.count})` : '';
-    reading.failAt(kind, `${kind.name} is not implemented${others}`);
-  }
+  const unread = [...reading.deck.kinds.values()].filter(
+    ({ name }) => !reading.cardsRead.has(name) && !INERT_CARDS.has(name),
+  );
+  reading.reportFirst(
+    unread.map((kind) => {
+      const others = kind.count > 1 ? ` (the first of ${kind.count})` : '';
+      return problemAt(kind, `${kind.name} is not implemented${others}`);
+    }),
+  );
 }

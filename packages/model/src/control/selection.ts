@@ -11,7 +11,10 @@ export function selectedSet<T>(
   const [id, statement] = [subcase.selected(keyword), subcase.statements.get(keyword)];
   const set = id ? sets.get(id) : undefined;
   if (id && statement && set === undefined) {
-    reading.failAt(statement, `${statement.keyword} = ${id}: no card defines set ${id}`);
+    reading.failAt(
+      statement,
+      `${statement.keyword} = ${id}: no implemented card defines set ${id}`,
+    );
   }
   return set;
 }

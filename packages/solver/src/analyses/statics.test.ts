@@ -294,3 +294,10 @@ test('the weight table gives mass, centre and inertia, without WTMASS', () => {
   });
   expect(row('rigid-body-mass', { component: 6 })).toBeNear({ t1: -8, t2: 4, r3: 40 });
 });
+
+test('strains are total, with engineering shears', () => {
+  const bulk = `GRDSET,,,,,,,3456; GRID,1; GRID,2,,1.; GRID,3,,0.,1.; CTRMEM,1,1,1,2,3,30.; PTRMEM,1,1,1.
+    MAT1,1,100.,,.3,,.5; TEMPD,1,1.; SPC1,1,12,1,2,3; SPC,1,3,1,.2`;
+  const strains = run(statics, 'SPC=1; TEMP(LOAD)=1', bulk).row('shell-strains');
+  expect(strains).toBeNear({ ex: 0, ey: 0, exy: 0.2, major: 0.1, minor: -0.1, max_shear: 0.2 });
+});

@@ -1,16 +1,20 @@
-import type { FreeStrain } from '@strake/elements';
 import { apply, dot, type Matrix } from '@strake/linalg';
 import type { Model, OutputRequest, Wanted } from '@strake/model';
 import type { Cell, TableName } from '@strake/results';
-import { forEachElement } from '../assembly/placed.ts';
-import { rowsFor } from './rows.ts';
+import { forEachElement, type Placed } from '../assembly/placed.ts';
+import { type RowWriter, tablesOf } from './rows.ts';
 import type { State } from './state.ts';
 
 /** Where the results of one state go, and which are wanted. */
 export interface Sink {
   wanted(request: OutputRequest): Wanted | undefined;
-  /** Adds a row that begins with the id of a grid or an element. */
-  add(table: TableName, id: number, cells: readonly Cell[]): void;
+  /** Adds a row that begins with the id of a grid or an element, and ends with any numbers. */
+  add(
+    table: TableName,
+    id: number,
+    cells: readonly Cell[],
+    numbers?: readonly ArrayLike<number>[],
+  ): void;
 }
 
 /** ½ uᵀK u, as NASTRAN defines it: the work of a free strain is not taken off. */
@@ -36,34 +40,29 @@ function recoverDirect({ directElements }: Model, { displacements }: State, sink
   }
 }
 
+const RESPONSES = ['STRESS', 'STRAIN', 'FORCE'] as const;
+
+function recoverOne({ points, elements }: Model, state: State, sink: Sink, placed: Placed): void {
+  const { element, index, nodes } = placed;
+  const id = elements.ids[index];
+  const isWanted = (request: OutputRequest): boolean | undefined => sink.wanted(request)?.has(id);
+  const u = placed.gather(state.displacements);
+  const K = isWanted('ESE') && element.stiffness?.();
+  if (K) sink.add('strain-energies', id, [elements.kinds[index].family, strainEnergy(K, u)]);
+  const response = RESPONSES.some(isWanted) && element.recover?.(u, state.strains?.[index]);
+  if (!response) return;
+  const grid: RowWriter['grid'] = (node) => (node === undefined ? node : points.ids[nodes[node]]);
+  for (const { table, request, rows } of tablesOf(response)) {
+    if (isWanted(request))
+      rows(response, { grid, add: (cells, ...numbers) => sink.add(table, id, cells, numbers) });
+  }
+}
+
 export function recoverElements(model: Model, state: State, sink: Sink): void {
-  const { ids, kinds } = model.elements;
-  const [stresses, forces, energies] = [
-    sink.wanted('STRESS'),
-    sink.wanted('FORCE'),
-    sink.wanted('ESE'),
-  ];
-  forEachElement(
-    model,
-    (placed) => {
-      const { element, index, nodes } = placed;
-      const [id, u] = [ids[index], placed.gather(state.displacements)];
-      const K = energies?.has(id) && element.stiffness?.();
-      if (K) sink.add('strain-energies', id, [kinds[index].family, strainEnergy(K, u)]);
-      const strain: FreeStrain | undefined = state.strains?.[index];
-      const response = (stresses?.has(id) || forces?.has(id)) && element.recover?.(u, strain);
-      if (!response) return;
-      const grid = (node: number | undefined): number | undefined =>
-        node === undefined ? node : model.points.ids[nodes[node]];
-      for (const [kind, wanted] of [
-        ['stresses', stresses],
-        ['forces', forces],
-      ] as const) {
-        const rows = wanted?.has(id) ? rowsFor(response)[kind]?.(response, grid) : undefined;
-        for (const row of rows ?? []) sink.add(`${response.family}-${kind}` as TableName, id, row);
-      }
-    },
-    (index) => [stresses, forces, energies].some((wanted) => wanted?.has(ids[index])),
-  );
+  const sets = [...RESPONSES, 'ESE' as const].flatMap((request) => sink.wanted(request) ?? []);
+  if (sets.length === 0) return;
+  const isChosen = (index: number): boolean =>
+    sets.some((set) => set.has(model.elements.ids[index]));
+  forEachElement(model, (placed) => recoverOne(model, state, sink, placed), isChosen);
   recoverDirect(model, state, sink);
 }

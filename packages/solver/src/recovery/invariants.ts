@@ -21,3 +21,14 @@ export function solidInvariants(stress: Stress): number[] {
   const root = (k: number): number => mean + 2 * r * Math.cos(theta - (2 * Math.PI * k) / 3);
   return [3 * r, root(0), root(1), root(2)];
 }
+
+/** Of εx, εy, γxy: major, minor, the major axis's angle in degrees, greatest engineering shear. */
+export function planeStrainInvariants(strain: Stress): number[] {
+  const [major, minor, , angle, radius] = planeInvariants([strain[0], strain[1], strain[2] / 2]);
+  return [major, minor, angle, 2 * radius];
+}
+
+/** The principal strains, from greatest to least. */
+export function solidStrainInvariants(strain: Stress): number[] {
+  return solidInvariants(Array.from(strain, (value, i) => (i < 3 ? value : value / 2))).slice(1);
+}

@@ -1,4 +1,10 @@
-import type { Case, Model, OutputRequest, Wanted } from '@strake/model';
+import {
+  type Case,
+  type Model,
+  OUTPUT_REQUESTS,
+  type OutputRequest,
+  type Wanted,
+} from '@strake/model';
 import {
   type Cell,
   SCHEMAS,
@@ -37,7 +43,7 @@ export class Report {
     this.builder(table).add([subcase.id, ...cells]);
   }
 
-  wanted(subcase: Case, request: OutputRequest): Wanted | undefined {
+  private wanted(subcase: Case, request: OutputRequest): Wanted | undefined {
     return this.keepsAll ? EVERYTHING : subcase.requested(request);
   }
 
@@ -45,10 +51,17 @@ export class Report {
   addState(subcase: Case, state: State, step?: Step): void {
     const { id, title, subtitle, label } = subcase;
     this.headings.set(id, { id, title, subtitle, label, step: step?.kind });
+    const wanted = new Map(
+      OUTPUT_REQUESTS.map((request) => [request, this.wanted(subcase, request)]),
+    );
     const sink: Sink = {
-      wanted: (request) => this.wanted(subcase, request),
-      add: (table, key, cells) =>
-        this.builder(table, step).add(step ? [id, step.value, key, ...cells] : [id, key, ...cells]),
+      wanted: (request) => wanted.get(request),
+      add: (table, key, cells, numbers = []) => {
+        const row: Cell[] = step ? [id, step.value, key] : [id, key];
+        for (const cell of cells) row.push(cell);
+        for (const part of numbers) for (let i = 0; i < part.length; i++) row.push(part[i]);
+        this.builder(table, step).add(row);
+      },
     };
     recoverGrids(this.model.points, state, sink);
     recoverElements(this.model, state, sink);

@@ -1,78 +1,96 @@
 import { mean, type Response } from '@strake/elements';
-import type { Cell } from '@strake/results';
-import { planeInvariants, solidInvariants } from './invariants.ts';
+import type { OutputRequest } from '@strake/model';
+import type { Cell, TableName } from '@strake/results';
+import {
+  planeInvariants,
+  planeStrainInvariants,
+  solidInvariants,
+  solidStrainInvariants,
+} from './invariants.ts';
 
-/** The id of one of the element's grids; nothing for its centre. */
-type GridId = (node: number | undefined) => number | undefined;
+/** Where the rows of one element go. */
+export interface RowWriter {
+  /** The id of one of the element's grids; nothing for its centre. */
+  grid(node: number | undefined): number | undefined;
+  /** Adds a row: the element's id, these cells, and then these numbers. */
+  add(cells: readonly Cell[], ...numbers: ArrayLike<number>[]): void;
+}
 
-/** The rows that a response gives its family's two tables, without the element's id in front. */
-interface Rows<R> {
-  stresses(response: R, grid: GridId): Cell[][];
-  forces?(response: R, grid: GridId): Cell[][];
+/** A table that a family of elements fills, and the request that asks for it. */
+export interface ElementTable<R = Response> {
+  readonly table: TableName;
+  readonly request: OutputRequest;
+  rows(response: R, writer: RowWriter): void;
 }
 
 const END_NAMES = ['A', 'B'];
 
-const ROWS: { [F in Response['family']]: Rows<Extract<Response, { family: F }>> } = {
-  rod: {
-    stresses: ({ axialStress, torsionalStress }) => [[axialStress, torsionalStress]],
-    forces: ({ tension, torque }) => [[tension, torque]],
-  },
-  bar: {
-    stresses: ({ ends }) =>
-      ends.map(({ axialStress: axial, bendingStresses: bending }, end) => [
-        END_NAMES[end],
-        axial,
-        axial + Math.max(...bending),
-        axial + Math.min(...bending),
-        ...bending,
-      ]),
-    forces: ({ ends }) =>
-      ends.map(({ moments, shears, tension, torque }, end) => [
-        END_NAMES[end],
-        ...moments,
-        ...shears,
-        tension,
-        torque,
-      ]),
-  },
-  shear: {
-    stresses: ({ cornerStresses, peakStress }) => [
-      [Math.max(...cornerStresses.map(Math.abs)), mean(cornerStresses), peakStress],
-    ],
-    forces: ({ shearFlows }) => shearFlows.map((flow, edge) => [edge + 1, flow]),
-  },
-  shell: {
-    stresses: ({ points }, grid) =>
-      points.flatMap(({ node, fibres }) =>
-        fibres.map(({ z, stress }, fibre) => [
-          grid(node),
-          fibre + 1,
-          z,
-          stress[0],
-          stress[1],
-          stress[2],
-          ...planeInvariants(stress),
-        ]),
+type Declare = <R>(table: TableName, rows: ElementTable<R>['rows']) => ElementTable<R>;
+
+const tableOn =
+  (request: OutputRequest): Declare =>
+  (table, rows) => ({ table, request, rows });
+const [stresses, strains, forces] = [tableOn('STRESS'), tableOn('STRAIN'), tableOn('FORCE')];
+
+const TABLES: { [F in Response['family']]: ElementTable<Extract<Response, { family: F }>>[] } = {
+  rod: [
+    stresses('rod-stresses', (rod, { add }) => add([rod.axialStress, rod.torsionalStress])),
+    strains('rod-strains', (rod, { add }) => add([rod.axialStrain, rod.torsionalStrain])),
+    forces('rod-forces', (rod, { add }) => add([rod.tension, rod.torque])),
+  ],
+  bar: [
+    stresses('bar-stresses', ({ ends }, { add }) =>
+      ends.forEach(({ axialStress: axial, bendingStresses: bending }, end) =>
+        add(
+          [END_NAMES[end], axial, axial + Math.max(...bending), axial + Math.min(...bending)],
+          bending,
+        ),
       ),
-    forces: ({ points }, grid) =>
-      points.map(({ node, forces }) => [grid(node), ...Array.from(forces)]),
-  },
-  solid: {
-    stresses: ({ points }, grid) =>
-      points.map(({ node, stress: s }) => [
-        grid(node),
-        s[0],
-        s[1],
-        s[2],
-        s[3],
-        s[4],
-        s[5],
-        ...solidInvariants(s),
-      ]),
-  },
+    ),
+    forces('bar-forces', ({ ends }, { add }) =>
+      ends.forEach(({ moments, shears, tension, torque }, end) =>
+        add([END_NAMES[end]], moments, shears, [tension, torque]),
+      ),
+    ),
+  ],
+  shear: [
+    stresses('shear-stresses', ({ cornerStresses, peakStress }, { add }) =>
+      add([Math.max(...cornerStresses.map(Math.abs)), mean(cornerStresses), peakStress]),
+    ),
+    forces('shear-forces', ({ shearFlows }, { add }) =>
+      shearFlows.forEach((flow, edge) => add([edge + 1, flow])),
+    ),
+  ],
+  shell: [
+    stresses('shell-stresses', ({ points }, { add, grid }) => {
+      for (const { node, fibres } of points) {
+        fibres.forEach(({ z, stress }, k) =>
+          add([grid(node), k + 1, z], stress, planeInvariants(stress)),
+        );
+      }
+    }),
+    strains('shell-strains', ({ points }, { add, grid }) => {
+      for (const { node, fibres } of points) {
+        fibres.forEach(({ z, strain }, k) =>
+          add([grid(node), k + 1, z], strain, planeStrainInvariants(strain)),
+        );
+      }
+    }),
+    forces('shell-forces', ({ points }, { add, grid }) => {
+      for (const point of points) add([grid(point.node)], point.forces);
+    }),
+  ],
+  solid: [
+    stresses('solid-stresses', ({ points }, { add, grid }) => {
+      for (const { node, stress } of points) add([grid(node)], stress, solidInvariants(stress));
+    }),
+    strains('solid-strains', ({ points }, { add, grid }) => {
+      for (const { node, strain } of points)
+        add([grid(node)], strain, solidStrainInvariants(strain));
+    }),
+  ],
 };
 
-export function rowsFor(response: Response): Rows<Response> {
-  return ROWS[response.family];
+export function tablesOf(response: Response): readonly ElementTable[] {
+  return TABLES[response.family];
 }
