@@ -1,4 +1,7 @@
-/** Writes the generated pages of docs/. With --check, fails if the card reference is out of date. */
+/**
+ * Writes the generated pages of docs/; with --cards, only the card reference. With --check, it
+ * fails if that page is out of date.
+ */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { cardsPage } from './cards.ts';
@@ -10,10 +13,10 @@ async function formatted(filepath: string, text: string): Promise<string> {
 
 const [CARDS, VERIFICATION] = ['docs/cards.md', 'docs/verification.md'];
 const cards = await formatted(CARDS, cardsPage());
-if (!process.argv.includes('--check')) {
-  writeFileSync(CARDS, cards);
-  writeFileSync(VERIFICATION, await formatted(VERIFICATION, await verificationPage()));
-} else if (readFileSync(CARDS, 'utf8') !== cards) {
+const [mode] = process.argv.slice(2);
+if (mode !== '--check') writeFileSync(CARDS, cards);
+if (!mode) writeFileSync(VERIFICATION, await formatted(VERIFICATION, await verificationPage()));
+if (readFileSync(CARDS, 'utf8') !== cards) {
   console.error(`${CARDS} is out of date: run npm run docs`);
   process.exitCode = 1;
 }
