@@ -1,115 +1,130 @@
-import {
-  addScaled,
-  apply,
-  dot,
-  type Matrix,
-  scaled,
-  type Vec3,
-  vector,
-  zeros,
-} from '@strake/linalg';
+import { dot, type Matrix, type Vec3, vector } from '@strake/linalg';
 import { condense } from '../condensation.ts';
-import type { Formulation, FreeStrain, MassKind } from '../element.ts';
-import { once } from '../interpolation/shapes.ts';
-import { inEachDirection, lumpedAt } from '../mass.ts';
+import type { Element, Formulation, FreeStrain, MassKind } from '../element.ts';
 import type { Elastic } from '../materials.ts';
 import type { SolidPoint, SolidResponse } from '../response.ts';
 import { type Cell, cube20, cube8, type Station } from './cells.ts';
-import { addStressForces, solidStiffness, solidStrain } from './elasticity.ts';
-import { type Jacobian, jacobian, mapped, type SolidGradients } from './mapping.ts';
+import {
+  addStressForces,
+  lowerStiffness,
+  type SolidSample,
+  solidStrain,
+  solidStress,
+} from './elasticity.ts';
+import { checkedJacobian, type Jacobian, jacobian, mappedGradients } from './mapping.ts';
+import { solidMass } from './mass.ts';
 
-/** Adds columns of gradients for displacement modes that belong to the element alone. */
-type Enrichment = (plain: SolidGradients, station: Station, centre: Jacobian) => SolidGradients;
+const NO_STRAIN = [0, 0, 0, 0, 0, 0];
 
 /**
- * Wilson's modes 1 − ξ², 1 − η² and 1 − ζ², which let a brick bend. Taylor's correction maps them
- * with the Jacobian of the centre, so that they do no work on a uniform stress: the patch test.
+ * An isoparametric solid: K = ∫ BᵀDB dV, with temperature interpolated like displacement.
+ *
+ * A brick may also have Wilson's three modes 1 − ξ², 1 − η² and 1 − ζ², which let it bend, and
+ * which are condensed out. Taylor's correction maps them with the Jacobian of the centre, so that
+ * they do no work on a uniform stress: the patch test.
  */
-const bendingModes: Enrichment = ({ gradients, volume }, { at }, centre) => {
-  const n = gradients.columns;
-  const ratio = Math.abs(centre.determinant) / volume;
-  const all = zeros(3, n + 3);
-  for (let i = 0; i < 3; i++) {
-    for (let a = 0; a < n; a++) all.data[i * (n + 3) + a] = gradients.data[i * n + a];
-    for (let m = 0; m < 3; m++)
-      all.data[i * (n + 3) + n + m] = -2 * at[m] * ratio * centre.inverse.data[3 * i + m];
-  }
-  return { gradients: all, volume };
-};
+class Solid implements Element<SolidResponse> {
+  private readonly centre: Jacobian;
 
-/** Coupled: ∫ ρ Nₐ N_b. Lumped: ∫ ρ Nₐ, or, where that can be negative, shares in ∫ ρ Nₐ². */
-function solidMass(
-  { massRule, corners }: Cell,
-  points: readonly Vec3[],
-  rho: number,
-  kind: MassKind,
-): Matrix {
-  const n = points.length;
-  const masses = massRule.map(
-    ({ dN, weight }) => rho * weight * Math.abs(jacobian(dN, points).determinant),
-  );
-  if (kind === 'coupled') {
-    const M = zeros(n);
-    massRule.forEach(({ N }, p) =>
-      N.forEach((value, a) => addScaled(M.data.subarray(a * n), masses[p] * value, N)),
-    );
-    return inEachDirection(M, 3);
+  constructor(
+    private readonly cell: Cell,
+    private readonly modes: 0 | 3,
+    private readonly points: readonly Vec3[],
+    private readonly material: Elastic,
+  ) {
+    this.centre = jacobian(cell.centre.dN, points);
   }
-  const shares = vector(n);
-  massRule.forEach(({ N }, p) =>
-    addScaled(shares, masses[p], n === corners.length ? N : N.map((value) => value * value)),
-  );
-  const total = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => a + b);
-  return lumpedAt(rho === 0 ? shares : scaled(total(masses) / total(shares), shares), 3);
+
+  stiffness(): Matrix {
+    for (const corner of this.cell.corners) checkedJacobian(corner.dN, this.points, this.centre);
+    return condense(
+      lowerStiffness(this.samples(), this.material.D),
+      3 * this.points.length,
+    ).stiffness();
+  }
+
+  mass(kind: MassKind): Matrix {
+    return solidMass(this.cell, this.points, this.material.rho, kind);
+  }
+
+  strainLoad(strain: FreeStrain): Float64Array {
+    const [samples, n] = [this.samples(), 3 * this.points.length];
+    const P = this.unbalanced(samples, n + 3 * this.modes, undefined, strain);
+    return this.modes ? condense(lowerStiffness(samples, this.material.D), n).load(P) : P;
+  }
+
+  recover(u: Float64Array, free?: FreeStrain): SolidResponse {
+    const {
+      cell,
+      material: { D, alpha },
+    } = this;
+    const all = this.modes ? this.withModes(u, free) : u;
+    const stateAt = (station: Station, node?: number): SolidPoint => {
+      const strain = solidStrain(this.sample(station).gradients, all);
+      return {
+        node,
+        strain,
+        stress: solidStress(D, strain, alpha, free ? dot(station.N, free.rise) : 0),
+      };
+    };
+    return { family: 'solid', points: [stateAt(cell.centre), ...cell.corners.map(stateAt)] };
+  }
+
+  private sample({ dN, at, weight }: Station): SolidSample {
+    const { points, centre, modes } = this;
+    const J = checkedJacobian(dN, points, centre);
+    const gradients = mappedGradients(dN, J, modes);
+    for (let m = 0, to = 3 * points.length; m < modes; m++) {
+      for (let i = 0; i < 3; i++)
+        gradients.data[to++] = (-2 * at[m] * centre.adjugate[3 * i + m]) / J.determinant;
+    }
+    return { gradients, volume: weight * Math.abs(J.determinant) };
+  }
+
+  private samples(): SolidSample[] {
+    return this.cell.stiffnessRule.map((station) => this.sample(station));
+  }
+
+  /** −∫ Bᵀσ dV on the last `count` freedoms, with the grids at u and the modes at rest. */
+  private unbalanced(
+    samples: readonly SolidSample[],
+    count: number,
+    u?: Float64Array,
+    free?: FreeStrain,
+  ): Float64Array {
+    const { D, alpha } = this.material;
+    const P = vector(count);
+    samples.forEach(({ gradients, volume }, p) => {
+      const rise = free ? dot(this.cell.stiffnessRule[p].N, free.rise) : 0;
+      addStressForces(
+        P,
+        -volume,
+        gradients,
+        solidStress(D, u ? solidStrain(gradients, u) : NO_STRAIN, alpha, rise),
+      );
+    });
+    return P;
+  }
+
+  /** u, followed by the amplitudes that leave the modes unloaded. */
+  private withModes(u: Float64Array, free?: FreeStrain): Float64Array {
+    const samples = this.samples();
+    const K = lowerStiffness(samples, this.material.D, this.points.length);
+    const all = vector(u.length + K.rows);
+    all.set(u);
+    all.set(condense(K, 0).expand(vector(0), this.unbalanced(samples, K.rows, u, free)), u.length);
+    return all;
+  }
 }
 
-/** An isoparametric solid: K = ∫ BᵀDB dV, with temperature interpolated like displacement. */
-function solid(cellOf: () => Cell, enrich?: Enrichment): Formulation<Elastic, SolidResponse> {
+function solid(cell: () => Cell, modes: 0 | 3 = 0): Formulation<Elastic, SolidResponse> {
   return {
     components: 3,
-    element(points, { D, alpha, rho }) {
-      const cell = cellOf();
-      const centre = jacobian(cell.centre.dN, points);
-      const sample = (station: Station): SolidGradients => {
-        const plain = mapped(station.dN, points, centre);
-        const { gradients, volume } = enrich ? enrich(plain, station, centre) : plain;
-        return { gradients, volume: volume * station.weight };
-      };
-      const samples = once(() => cell.stiffnessRule.map(sample));
-      const condensed = once(() => condense(solidStiffness(samples(), D), 3 * points.length));
-      const thermalLoad = ({ rise }: FreeStrain): Float64Array => {
-        const stress = apply(D, alpha);
-        return samples().reduce(
-          (P, { gradients, volume }, p) =>
-            addStressForces(P, volume * dot(cell.stiffnessRule[p].N, rise), gradients, stress),
-          vector(3 * samples()[0].gradients.columns),
-        );
-      };
-
-      return {
-        stiffness() {
-          for (const corner of cell.corners) mapped(corner.dN, points, centre);
-          return condensed().stiffness();
-        },
-        mass: (kind) => solidMass(cell, points, rho, kind),
-        strainLoad: (strain) => condensed().load(thermalLoad(strain)),
-        recover(u, strain) {
-          const all = enrich ? condensed().expand(u, strain && thermalLoad(strain)) : u;
-          const stateAt = (station: Station, node?: number): SolidPoint => {
-            const total = solidStrain(sample(station).gradients, all);
-            const elastic = strain
-              ? addScaled(scaled(-dot(station.N, strain.rise), alpha), 1, total)
-              : total;
-            return { node, stress: apply(D, elastic), strain: total };
-          };
-          return { family: 'solid', points: [stateAt(cell.centre), ...cell.corners.map(stateAt)] };
-        },
-      };
-    },
+    element: (points, material) => new Solid(cell(), modes, points, material),
   };
 }
 
 /** The plain trilinear brick, which is too stiff in bending. */
 export const trilinearBrick = solid(cube8);
-export const brick8 = solid(cube8, bendingModes);
+export const brick8 = solid(cube8, 3);
 export const brick20 = solid(cube20);
