@@ -28,3 +28,12 @@ export function describeBytes(bytes: number): string {
     ? `${Math.ceil(bytes / 2 ** 20)} MiB`
     : `${(bytes / 2 ** 30).toFixed(2)} GiB`;
 }
+
+/** Turns the failure of an allocation into an error that a user can read. */
+export function reserving<T>(bytes: number, allocate: () => T): T {
+  try {
+    return allocate();
+  } catch (error) {
+    throw new ResourceError(`cannot get ${describeBytes(bytes)} of memory: ${messageOf(error)}`);
+  }
+}

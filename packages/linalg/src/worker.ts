@@ -2,7 +2,7 @@
 import { parentPort, workerData as thread } from 'node:worker_threads';
 import { multiplyBasis } from './eigen/basis.ts';
 import { factorPanels, factorSubtrees } from './factor/numeric.ts';
-import { sweepSubtrees } from './factor/substitution.ts';
+import { sweepParts } from './factor/substitution.ts';
 import { Arena } from './kernels/arena.ts';
 import { touchPages } from './kernels/touch.ts';
 import { dissectParts } from './ordering/dissection.ts';
@@ -13,7 +13,7 @@ const JOBS: Job<never>[] = [
   dissectParts,
   factorSubtrees,
   factorPanels,
-  sweepSubtrees,
+  sweepParts,
   multiplyBasis,
   touchPages,
 ];

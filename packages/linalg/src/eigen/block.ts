@@ -8,7 +8,7 @@ const SPANNED = 1e-14;
 const MASSLESS = 1e-13;
 /** The square of the least angle within a block that one Cholesky pass resolves. */
 const RESOLVED = 1e-12;
-const MOST_PASSES = 5;
+const MOST_PASSES = 6;
 
 /** What orthonormalising took out: old lane k = Σ along(k, j) column j + Σ triangle(k, i) new lane i. */
 export interface Components {
@@ -76,8 +76,8 @@ export class Block {
   constructor(system: System) {
     const { arena, plan } = (this.system = system);
     this.size = plan.size;
-    this.current = arena.allocate((plan.size + plan.slotCount) * MOST_BLOCK);
-    this.other = arena.allocate((plan.size + plan.slotCount) * MOST_BLOCK);
+    this.current = arena.allocate(plan.blockRows * MOST_BLOCK);
+    this.other = arena.allocate(plan.blockRows * MOST_BLOCK);
     this.small = arena.allocate(MOST_BLOCK ** 2);
     this.basis = new Basis(system);
   }
@@ -189,16 +189,18 @@ export class Block {
   /**
    * Makes the lanes M-orthonormal, and M-orthogonal to the first `count` columns. Passes of
    * Gram-Schmidt and Cholesky go on until one cancels little. A lane with nothing new in it dies.
+   * The first pass skips the columns before `recent`, where only round-off is expected.
    */
-  orthonormalize(count: number): Components {
+  orthonormalize(count: number, recent = 0): Components {
     const { lanes } = this;
     const along = new Float64Array(lanes * count);
     const remaining = new Float64Array(lanes).fill(1);
     let triangle = identity(lanes);
     for (let pass = 0, settled = false; !settled; pass++) {
-      const dots = this.massDots(count);
-      this.add(-1, dots, 0);
-      product(triangle, dots, lanes).forEach((value, i) => (along[i] += value));
+      const from = pass === 0 ? recent : 0;
+      const dots = this.massDots(count - from, from);
+      this.add(-1, dots, from);
+      product(triangle, dots, lanes).forEach((value, i) => (along[from * lanes + i] += value));
       const G = this.gram();
       const gross = this.diagonalNorms();
       const before = gross.map((_, k) => G[k + k * lanes]);
@@ -213,7 +215,7 @@ export class Block {
       triangle = product(triangle, L, lanes);
       const kept = before.map((norm, k) => (this.live[k] ? L[k + k * lanes] / Math.sqrt(norm) : 1));
       kept.forEach((fraction, k) => (remaining[k] *= fraction));
-      settled = kept.every((fraction) => fraction > 0.5);
+      settled = from === 0 && kept.every((fraction) => fraction > 0.5);
     }
     return { along, triangle };
   }

@@ -20,10 +20,17 @@ export interface Eigenpairs {
 }
 
 /** Room is planned for this many roots when their number is not known beforehand. */
-const USUAL_COUNT = 100;
+const USUAL_COUNT = 30;
 
 function noRoots(shift: number): Eigenpairs {
   return { values: new Float64Array(), vectors: [], firstIndex: 0, sturm: { shift, below: 0 } };
+}
+
+/** A run's basis and blocks, and for each root its Ritz vector, its vector and the caller's copy. */
+function plannedVectors({ upper = Infinity, count = Infinity }: Wanted): number {
+  const isKnown = upper === Infinity && count < Infinity;
+  const roots = isKnown ? count : Math.min(count, USUAL_COUNT);
+  return runLength(roots) + 4 * MOST_BLOCK + 3 * roots;
 }
 
 function search(system: System, wanted: Wanted, options: SolverOptions): Eigenpairs {
@@ -68,12 +75,7 @@ export function eigenpairs(
   if (Object.values(wanted).some(Number.isNaN) || (wanted.count ?? 0) < 0) {
     throw new RangeError(`no roots can be chosen by ${JSON.stringify(wanted)}`);
   }
-  const roots = Math.min(
-    K.size,
-    Number.isFinite(wanted.count) ? Number(wanted.count) : USUAL_COUNT,
-  );
-  const length = Math.min(K.size, runLength(roots));
-  const reserve = K.size * (2 * roots + 2 * length + 6 * MOST_BLOCK);
+  const reserve = K.size * Math.min(plannedVectors(wanted), 3 * K.size + 4 * MOST_BLOCK);
   const system = log.phase('order', () => new System([K, M], options, reserve));
   try {
     return log.phase('lanczos', () => search(system, wanted, options));

@@ -99,7 +99,7 @@ export class Lanczos {
   /** Each root needs a column, and its copy for the caller. */
   private makeRoom(roots: number, length: number): void {
     const { basis } = this.block;
-    const columns = this.locked + Math.max(roots, length) + length + 2 * MOST_BLOCK;
+    const columns = this.locked + length + MOST_BLOCK;
     const unwritten =
       Math.max(0, this.locked + roots + length - basis.capacity) + this.locked + roots;
     const needed = process.memoryUsage.rss() + 8 * this.pencil.system.plan.size * unwritten;
@@ -128,7 +128,8 @@ export class Lanczos {
       block.zeroMassless();
       used.forEach((lane, i) => block.store(lane, locked + projected.length + i));
       block.applyOperator();
-      const { along, triangle } = block.orthonormalize(locked + projected.length + used.length);
+      const count = locked + projected.length + used.length;
+      const { along, triangle } = block.orthonormalize(count, Math.max(0, count - 2 * lanes));
       for (const lane of used) {
         const column = new Float64Array(projected.length + 1);
         projected.push(column.map((_, j) => along[lane + (locked + j) * lanes]));
@@ -182,8 +183,9 @@ export class Lanczos {
     const { block } = this;
     const batches: Ritz[][] = [];
     for (let i = 0; i < pairs.length; i += MOST_BLOCK) batches.push(pairs.slice(i, i + MOST_BLOCK));
-    const m = pairs[0]?.coefficients.length;
+    const m = pairs[0]?.coefficients.length ?? 0;
     const parked = this.locked + m;
+    block.basis.growTo(parked + pairs.length);
     batches.forEach((batch, b) => {
       block.clear(MOST_BLOCK, batch.length);
       const S = new Float64Array(MOST_BLOCK * m);

@@ -31,10 +31,12 @@ export class Pencil {
   constructor(system: System) {
     this.system = system;
     const [K, M] = [system.diagonal(0), system.diagonal(1)];
-    const negative = M.findIndex((mass) => mass < 0);
+    const roundOff = 1e-14 * M.reduce((most, mass) => Math.max(most, mass), 0);
+    const negative = M.findIndex((mass) => mass < -roundOff);
     if (negative >= 0) {
       throw new RangeError(`the mass of unknown ${system.original[negative]} is negative`);
     }
+    M.forEach((mass, i) => (M[i] = Math.max(mass, 0)));
     const ratios = K.map((k, i) => (M[i] > 0 ? Math.abs(k) / M[i] : 0))
       .filter((r) => r > 0)
       .sort();

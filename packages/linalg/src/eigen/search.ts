@@ -51,7 +51,7 @@ export class Search {
   private start(): void {
     const { spectrum, pencil } = this;
     const { anchor, upper } = spectrum;
-    if (upper < Infinity && spectrum.window().room === Infinity) this.closeAt(upper, 1);
+    if (upper < Infinity && spectrum.window().room > ONE_RUN) this.closeAt(upper, 1);
     if (anchor >= pencil.huge) this.findCeiling();
     else if (anchor > 0) this.closeAt(anchor, -1);
     else if (this.shiftToZero().below > 0 && spectrum.lower === -Infinity) {

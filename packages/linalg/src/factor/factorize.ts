@@ -28,7 +28,8 @@ function substitute(system: System, b: Float64Array, columns: number): void {
   for (let first = 0; first < columns; first += MOST_LANES) {
     const count = Math.min(MOST_LANES, columns - first);
     const lanes = 4 * Math.ceil(count / 4);
-    const x = arena.view(block, size * lanes).fill(0);
+    const x = arena.view(block, size * lanes);
+    arena.kernels.clear(block, x.length);
     for (let i = 0; i < size; i++) {
       for (let k = 0; k < count; k++) x[i * lanes + k] = b[(first + k) * size + original[i]];
     }

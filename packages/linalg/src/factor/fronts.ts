@@ -1,4 +1,4 @@
-import { sharedIntegers } from '../kernels/arena.ts';
+import { type Arena, indexOf, sharedIntegers } from '../kernels/arena.ts';
 import type { EliminationTree } from '../ordering/elimination-tree.ts';
 import { accumulate, type Graph, inverse, sharedCopy } from '../ordering/graph.ts';
 
@@ -20,7 +20,7 @@ export interface Fronts {
 
 export interface Structure {
   fronts: Fronts;
-  /** The rows of each front, ascending. */
+  /** The rows of each front, ascending, in the arena. */
   rows: Int32Array;
   /** The caller's number for each unknown. */
   original: Int32Array;
@@ -99,7 +99,12 @@ function linkFronts(
 }
 
 /** The symbolic factorisation. Vertex g of the graph is the unknowns from groupStart[g] on. */
-export function findFronts(graph: Graph, tree: EliminationTree, groupStart: Int32Array): Structure {
+export function findFronts(
+  graph: Graph,
+  tree: EliminationTree,
+  groupStart: Int32Array,
+  arena: Arena,
+): Structure {
   const { size, start, adjacent, weight } = graph;
   const { fronts, order, firstVertex } = linkFronts(graph, tree);
   const place = inverse(order);
@@ -111,7 +116,7 @@ export function findFronts(graph: Graph, tree: EliminationTree, groupStart: Int3
   }
 
   // A front's vertices are its own, their later neighbours, and the later ones of its children.
-  const rows = new Int32Array(fronts.rowStart[fronts.count]);
+  const rows = arena.newIntegers(fronts.rowStart[fronts.count]);
   const vertices = new Int32Array(rows.length);
   const vertexStart = new Int32Array(fronts.count + 1);
   const seenBy = new Int32Array(size).fill(-1);
@@ -140,9 +145,9 @@ export function findFronts(graph: Graph, tree: EliminationTree, groupStart: Int3
 }
 
 /** For each boundary row of each front, its place among the rows of the parent. */
-export function placesInParents({ fronts, rows }: Structure): Int32Array {
+export function placesInParents({ fronts, rows }: Structure, arena: Arena): number {
   const { count, rowStart, parent } = fronts;
-  const places = new Int32Array(rows.length);
+  const places = arena.newIntegers(rows.length);
   for (let f = 0; f < count; f++) {
     if (parent[f] < 0) continue;
     const above = rowStart[parent[f]];
@@ -151,5 +156,5 @@ export function placesInParents({ fronts, rows }: Structure): Int32Array {
       places[e] = place;
     }
   }
-  return places;
+  return indexOf(places);
 }

@@ -6,7 +6,7 @@ import { heightOf, pivotsOf } from './fronts.ts';
 import { diagonalOffset, PANEL, panelCount, panelOffset } from './panels.ts';
 import type { ArenaMatrix } from './permute.ts';
 import type { Plan } from './plan.ts';
-import { frontCost } from './schedule.ts';
+import { frontCost, type Schedule, type Subtree } from './schedule.ts';
 import { savePanel } from './store.ts';
 
 /** The matrix to factorise is the sum of weight × matrix over its terms. */
@@ -29,7 +29,7 @@ interface Panel {
 }
 
 /** The widest run of columns that is eliminated without products. */
-const STRIP = +(process.env.ST ?? 16);
+const STRIP = 16;
 
 function workingIndex({ working, layout }: Plan, place: number, thread: number): number {
   if (place >= 0) return working + place;
@@ -164,10 +164,10 @@ function makePanel(work: Work, f: number, q: number, seat: Seat, shared: boolean
   savePanel(plan.store, position, panel.height * panel.width, arena, panel.at);
 }
 
-export const factorSubtrees: Job<Work> = {
+export const factorSubtrees: Job<Work & { subtrees: Subtree[] }> = {
   name: 'factor subtrees',
   run(work, task, seat) {
-    const { first, last } = work.plan.schedule.subtrees[task];
+    const { first, last } = work.subtrees[task];
     for (let f = first; f <= last; f++) {
       for (let q = 0; q < panelsIn(work.plan, f); q++) makePanel(work, f, q, seat, false);
       seat.board.pulse();
@@ -183,14 +183,17 @@ export const factorPanels: Job<Work & { front: number }> = {
 /** Fills the plan's store and pivots. Its scales must be set. */
 export function factorNumerically(
   work: Work,
+  { subtrees, top, cost }: Schedule,
   team: Team,
   progress: (fraction: number) => void,
 ): void {
   const { plan } = work;
-  const { subtrees, top, cost } = plan.schedule;
+
   let done = 0;
   const started = subtrees.map((subtree) => (done += subtree.cost));
-  team.run(factorSubtrees, work, subtrees.length, (task) => progress(started[task] / cost));
+  team.run(factorSubtrees, { ...work, subtrees }, subtrees.length, (task) =>
+    progress(started[task] / cost),
+  );
   for (const front of top) {
     team.run(factorPanels, { ...work, front }, panelsIn(plan, front));
     done += frontCost(plan.fronts, front);

@@ -3,7 +3,7 @@
  * square on its boundary, which is its update to the parent. Each is a run of panels. A panel is a
  * plain matrix of up to PANEL columns, from its first diagonal entry down.
  */
-export const PANEL = +(process.env.PA ?? 192);
+export const PANEL = 192;
 
 export function panelCount(columns: number): number {
   return Math.ceil(columns / PANEL);

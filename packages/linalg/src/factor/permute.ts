@@ -10,9 +10,13 @@ export interface ArenaMatrix {
   diagonal: number;
 }
 
-/** The doubles that `permute` takes from the arena, at most. */
-export function permutedSize({ size, columnStart }: SymmetricMatrix): number {
-  return 1.5 * (size + columnStart[size]) + 32;
+export function roomFor({ size, columnStart }: SymmetricMatrix, arena: Arena): ArenaMatrix {
+  return {
+    columnStart: arena.allocateIntegers(size + 1),
+    rowIndex: arena.allocateIntegers(columnStart[size]),
+    values: arena.allocate(columnStart[size]),
+    diagonal: arena.allocate(size),
+  };
 }
 
 function countColumns(
@@ -34,15 +38,15 @@ function countColumns(
 }
 
 /** Copies A into the arena without its zeros, with unknown i renumbered as place[i]. */
-export function permute(A: SymmetricMatrix, place: Int32Array, arena: Arena): ArenaMatrix {
+export function permute(
+  A: SymmetricMatrix,
+  place: Int32Array,
+  arena: Arena,
+  copy: ArenaMatrix,
+): void {
   const { size, columnStart, rowIndex, values } = A;
   const next = countColumns(A, place);
-  const copy: ArenaMatrix = {
-    columnStart: arena.storeIntegers(next),
-    rowIndex: arena.allocateIntegers(next[size]),
-    values: arena.allocate(next[size]),
-    diagonal: arena.allocate(size),
-  };
+  arena.integers.set(next, copy.columnStart);
   const newRows = arena.integers.subarray(copy.rowIndex, copy.rowIndex + next[size]);
   const newValues = arena.view(copy.values, next[size]);
   const diagonal = arena.view(copy.diagonal, size);
@@ -57,5 +61,4 @@ export function permute(A: SymmetricMatrix, place: Int32Array, arena: Arena): Ar
       if (row === column) diagonal[row] += values[e];
     }
   }
-  return copy;
 }

@@ -16,7 +16,8 @@ export const NOISE = 4e-15;
  * ε Aⱼⱼ, so no bound on Aⱼⱼ / pivot can tell a null vector from a merely soft one. But Σ Aᵢᵢ xᵢ² / pivot
  * is the mean of yⱼ², where L y = √diag(A) g and g has random signs: one sweep measures every pivot.
  */
-export function vanishedPivots({ plan, arena, team, pivots, scales }: System): number[] {
+export function vanishedPivots(system: System): number[] {
+  const { plan, arena, pivots, scales } = system;
   const block = spareBlock(plan);
   const y = arena.view(block, plan.size * PROBES);
   const random = randomStream(1);
@@ -25,7 +26,7 @@ export function vanishedPivots({ plan, arena, team, pivots, scales }: System): n
     const signs = (random() * (1 << PROBES)) | 0;
     for (let k = 0; k < PROBES; k++) y[i * PROBES + k] = root * (2 * ((signs >> k) & 1) - 1);
   }
-  sweepForward({ plan, block, lanes: PROBES }, arena, team);
+  sweepForward(system, block, PROBES);
   const vanished: number[] = [];
   for (let i = 0; i < plan.size; i++) {
     let sum = 0;

@@ -1,12 +1,19 @@
 import { tmpdir, totalmem } from 'node:os';
 import { describeBytes, ResourceError } from '../errors.ts';
-import { type Arena, ARENA_DOUBLES, checkAddressable, sharedBytes } from '../kernels/arena.ts';
+import {
+  type Arena,
+  ARENA_DOUBLES,
+  checkAddressable,
+  indexOf,
+  sharedBytes,
+} from '../kernels/arena.ts';
 import type { SolverOptions } from '../options.ts';
 import { type Fronts, heightOf, pivotsOf, placesInParents, type Structure } from './fronts.ts';
 import { type Layout, layOut } from './layout.ts';
 import { PANEL } from './panels.ts';
 import { type Schedule, scheduleFronts } from './schedule.ts';
 import { openScratch, type Store } from './store.ts';
+import { planWaves, type Wave } from './waves.ts';
 
 /** The most right-hand sides that one sweep takes. */
 export const MOST_LANES = 32;
@@ -16,18 +23,16 @@ export interface Plan {
   size: number;
   threads: number;
   fronts: Fronts;
-  schedule: Schedule;
   layout: Layout;
   store: Store;
   /** Three lists with an integer for each row of each front. The first is its unknown. */
   rows: number;
   /** The place of a boundary row in the parent. */
   places: number;
-  /** Its unknown, or a slot after the unknowns where a subtree sums for the top of the tree. */
+  /** The unknown or slot that it sums into in its wave. */
   slots: number;
-  /** The unknown of each of those `slotCount` slots. */
-  slotRows: number;
-  slotCount: number;
+  /** The unknowns, and the most slots that a wave has. */
+  blockRows: number;
   /** For each thread, `size` integers. */
   maps: number;
   /** For each unknown: the size of the terms on its diagonal, and its pivot. */
@@ -43,26 +48,6 @@ export interface Plan {
 
 /** What a thread holds besides our arrays: its heap, and the packing areas of either back end. */
 const THREAD_BYTES = 32 * 2 ** 20;
-
-function assignSlots(
-  { fronts, rows, original }: Structure,
-  { subtrees }: Schedule,
-): { slots: Int32Array; slotRows: Int32Array } {
-  const slots = rows.slice();
-  const slotRows: number[] = [];
-  const slotOf = new Int32Array(original.length);
-  for (const { first, last } of subtrees) {
-    const firstSlot = original.length + slotRows.length;
-    const outside = fronts.firstPivot[last + 1];
-    for (let e = fronts.rowStart[first]; e < fronts.rowStart[last + 1]; e++) {
-      const row = rows[e];
-      if (row < outside) continue;
-      if (slotOf[row] < firstSlot) slotOf[row] = original.length + slotRows.push(row) - 1;
-      slots[e] = slotOf[row];
-    }
-  }
-  return { slots, slotRows: Int32Array.from(slotRows) };
-}
 
 /** The bytes that the process may hold in all, and what to call that bound. */
 export function memoryBound({ memoryLimit }: SolverOptions): { bytes: number; name: string } {
@@ -122,14 +107,15 @@ export function makePlan(
   threads: number,
   budget: Budget,
   options: SolverOptions,
-): Plan {
+): { plan: Plan; schedule: Schedule; waves: Wave[] } {
   const { fronts, rows, original } = structure;
   const size = original.length;
   const schedule = scheduleFronts(fronts);
-  const { slots, slotRows } = assignSlots(structure, schedule);
+  const { waves, slots } = planWaves(structure, schedule, arena);
+  const blockRows = size + waves.reduce((most, wave) => Math.max(most, wave.slotCount), 0);
   const { tallest, largestPanel } = largestSizes(fronts);
   const sweepSize = tallest * MOST_LANES + largestPanel;
-  const allSweeps = threads * sweepSize + (size + slotRows.length) * MOST_LANES;
+  const allSweeps = threads * sweepSize + blockRows * MOST_LANES;
 
   const inPlace = layOut(fronts, schedule, threads, true);
   const { factorSize } = inPlace;
@@ -137,16 +123,14 @@ export function makePlan(
     resident ? inPlace : layOut(fronts, schedule, threads, false);
   const workingFor = (resident: boolean): number =>
     Math.max(layoutFor(resident).workingSize, (resident ? factorSize : 0) + allSweeps);
-  const fixed = arena.used + budget.reserve + 2 * rows.length + (3 + threads / 2) * size;
-  const held = budget.held + 16 * rows.length + threads * THREAD_BYTES;
+  const fixed = arena.used + budget.reserve + rows.length / 2 + (3 + threads / 2) * size;
+  const held = budget.held + 4 * rows.length + threads * THREAD_BYTES;
   const kind = chooseStore((resident) => fixed + workingFor(resident), factorSize, held, options);
 
   const resident = kind === 'arena';
   const lists = {
-    rows: arena.storeIntegers(rows),
-    places: arena.storeIntegers(placesInParents(structure)),
-    slots: arena.storeIntegers(slots),
-    slotRows: arena.storeIntegers(slotRows),
+    rows: indexOf(rows),
+    places: placesInParents(structure, arena),
     maps: arena.allocateIntegers(threads * size),
     scales: arena.allocate(size),
     pivots: arena.allocate(size),
@@ -157,11 +141,12 @@ export function makePlan(
     if (kind === 'memory') return { kind, buffer: sharedBytes(8 * factorSize) };
     return openScratch(options.scratchFolder ?? tmpdir(), 8 * factorSize);
   };
-  return {
-    ...{ size, threads, fronts, schedule, working, sweepSize, tallest, ...lists },
+  const plan = {
+    ...{ size, threads, fronts, slots, blockRows, working, sweepSize, tallest, ...lists },
     layout: layoutFor(resident),
-    slotCount: slotRows.length,
+
     sweeps: working + (resident ? factorSize : 0),
     store: openStore(),
   };
+  return { plan, schedule, waves };
 }

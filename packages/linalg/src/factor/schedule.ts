@@ -16,8 +16,8 @@ export interface Schedule {
   cost: number;
 }
 
-/** No subtree is more than this share of the work. It is the same for any number of threads, and so are the answers. */
-const LARGEST_SHARE = 1 / +(process.env.LS ?? 32);
+/** No subtree has more of the work. It is the same for any number of threads, so the sums are. */
+const LARGEST_SHARE = 1 / 32;
 /** Work below this is not worth dividing. */
 const SMALLEST_COST = 2e7;
 

@@ -1,19 +1,28 @@
 /**
  * Forward and backward substitution on a block: `lanes` vectors, a multiple of four, interleaved so
- * that the values of one unknown lie together.
+ * that the values of one unknown lie together. It has the plan's `blockRows`.
  */
 import type { Arena } from '../kernels/arena.ts';
-import type { Job, Team } from '../threads/team.ts';
+import type { Job, Seat, Team } from '../threads/team.ts';
 import { heightOf, pivotsOf } from './fronts.ts';
 import { PANEL, panelCount, panelOffset } from './panels.ts';
 import type { Plan } from './plan.ts';
 import { loadPanel } from './store.ts';
+import type { Wave } from './waves.ts';
 
-export interface Sweep {
+interface Sweep {
   plan: Plan;
-  /** It has room for the plan's slots after its unknowns. */
   block: number;
   lanes: number;
+  forward: boolean;
+  parts: Wave['parts'];
+}
+
+interface Factored {
+  plan: Plan;
+  waves: Wave[];
+  arena: Arena;
+  team: Team;
 }
 
 /** A block that any solve may use, until the next factorisation. */
@@ -22,12 +31,10 @@ export function spareBlock({ sweeps, threads, sweepSize }: Plan): number {
 }
 
 function sweepPanel(
-  { plan, block, lanes }: Sweep,
+  { plan, block, lanes, forward }: Sweep,
   f: number,
   p: number,
-  forward: boolean,
-  arena: Arena,
-  thread: number,
+  { arena, thread }: Seat,
 ): void {
   const { fronts, layout, store } = plan;
   const { kernels, products, doubles } = arena;
@@ -57,35 +64,36 @@ function sweepPanel(
   }
 }
 
-function sweepFront(sweep: Sweep, f: number, forward: boolean, arena: Arena, thread: number): void {
-  const panels = panelCount(pivotsOf(sweep.plan.fronts, f));
-  for (let p = 0; p < panels; p++)
-    sweepPanel(sweep, f, forward ? p : panels - 1 - p, forward, arena, thread);
-}
-
-export const sweepSubtrees: Job<Sweep & { forward: boolean }> = {
-  name: 'sweep subtrees',
-  run(sweep, task, { arena, thread }) {
-    const { first, last } = sweep.plan.schedule.subtrees[task];
+export const sweepParts: Job<Sweep> = {
+  name: 'sweep',
+  run(sweep, task, seat) {
+    const { first, last } = sweep.parts[task];
     for (let i = 0; i <= last - first; i++) {
-      sweepFront(sweep, sweep.forward ? first + i : last - i, sweep.forward, arena, thread);
+      const f = sweep.forward ? first + i : last - i;
+      const panels = panelCount(pivotsOf(sweep.plan.fronts, f));
+      for (let p = 0; p < panels; p++)
+        sweepPanel(sweep, f, sweep.forward ? p : panels - 1 - p, seat);
     }
   },
 };
 
-/** x ← S L⁻¹ x. Subtrees sum into slots of their own, so the order of the sums is fixed. */
-export function sweepForward(sweep: Sweep, arena: Arena, team: Team): void {
-  const { plan, block, lanes } = sweep;
+/** x ← S L⁻¹ x. */
+export function sweepForward(
+  { plan, waves, arena, team }: Factored,
+  block: number,
+  lanes: number,
+): void {
   const slots = block + plan.size * lanes;
-  arena.kernels.clear(slots, plan.slotCount * lanes);
-  team.run(sweepSubtrees, { ...sweep, forward: true }, plan.schedule.subtrees.length);
-  arena.kernels.scatter(lanes, plan.slotCount, slots, plan.slotRows, block);
-  for (const f of plan.schedule.top) sweepFront(sweep, f, true, arena, 0);
+  for (const { parts, slotRows, slotCount } of waves) {
+    arena.kernels.clear(slots, slotCount * lanes);
+    team.run(sweepParts, { plan, block, lanes, parts, forward: true }, parts.length);
+    arena.kernels.scatter(lanes, slotCount, slots, slotRows, block);
+  }
 }
 
 /** x ← L⁻ᵀ x. */
-export function sweepBackward(sweep: Sweep, arena: Arena, team: Team): void {
-  const { subtrees, top } = sweep.plan.schedule;
-  for (const f of top.toReversed()) sweepFront(sweep, f, false, arena, 0);
-  team.run(sweepSubtrees, { ...sweep, forward: false }, subtrees.length);
+export function sweepBackward({ plan, waves, team }: Factored, block: number, lanes: number): void {
+  for (const { parts } of waves.toReversed()) {
+    team.run(sweepParts, { plan, block, lanes, parts, forward: false }, parts.length);
+  }
 }

@@ -5,6 +5,7 @@ import { chooseBlas } from '../kernels/blas.ts';
 import { touchAhead } from '../kernels/touch.ts';
 import { NO_LOG, type SolverLog, type SolverOptions } from '../options.ts';
 import { discardPages } from '../pages.ts';
+import type { EliminationTree } from '../ordering/elimination-tree.ts';
 import { groupGraph, groupStarts, inverse } from '../ordering/graph.ts';
 import { fillReducingOrder } from '../ordering/order.ts';
 import type { SymmetricMatrix } from '../sparse/symmetric.ts';
@@ -12,10 +13,12 @@ import { Team } from '../threads/team.ts';
 import { compiled, fusedKernels } from '../wasm.ts';
 import { findFronts } from './fronts.ts';
 import { factorNumerically } from './numeric.ts';
-import { type ArenaMatrix, permute, permutedSize } from './permute.ts';
+import { type ArenaMatrix, permute, roomFor } from './permute.ts';
 import { makePlan, memoryBound, type Plan } from './plan.ts';
+import type { Schedule } from './schedule.ts';
 import { closeStore } from './store.ts';
 import { sweepBackward, sweepForward } from './substitution.ts';
+import type { Wave } from './waves.ts';
 
 /** A thread repays its start with this many vertices to order, or this many operations. */
 const VERTICES_PER_THREAD = 4000;
@@ -24,7 +27,17 @@ const OPERATIONS_PER_THREAD = 5e8;
 /** Fewer unknowns do not repay the asking for fused multiply-add. */
 const FUSED_ABOVE = 3000;
 
-const STORE_NAMES = { arena: 'in memory', memory: 'in memory', file: 'in a scratch file' };
+function commonSize(matrices: SymmetricMatrix[], { groups }: SolverOptions): number {
+  const { size } = matrices[0];
+  if (matrices.some((A) => A.size !== size) || (groups && groups.length !== size)) {
+    throw new RangeError('the matrices and their groups differ in size');
+  }
+  return size;
+}
+
+function enlist(team: Team, useful: number, { threads }: SolverOptions): void {
+  team.enlarge(Math.min(threads ?? availableParallelism(), Math.floor(useful)));
+}
 
 /**
  * Matrices on the same unknowns, ordered together, with the threads and storage to factorise any
@@ -35,53 +48,61 @@ export class System {
   readonly team = new Team();
   readonly arena: Arena;
   readonly plan: Plan;
+  readonly schedule: Schedule;
+  readonly waves: Wave[];
   readonly matrices: ArenaMatrix[];
   /** The caller's number for each unknown. */
   readonly original: Int32Array;
 
   /** `reserve` is how many doubles the caller means to take from the arena. */
   constructor(matrices: SymmetricMatrix[], options: SolverOptions, reserve = 0) {
-    const { size } = matrices[0];
-    if ([options.groups?.length ?? size, ...matrices.map((A) => A.size)].some((n) => n !== size)) {
-      throw new RangeError('the matrices and their groups differ in size');
-    }
     const { team } = this;
-    const enlist = (useful: number): void =>
-      team.enlarge(Math.min(options.threads ?? availableParallelism(), Math.floor(useful)));
     this.log = options.log ?? NO_LOG;
     try {
+      const size = commonSize(matrices, options);
       const kernels = size < FUSED_ABOVE ? compiled('kernels') : fusedKernels();
       const groupStart = groupStarts(size, options.groups);
-      enlist(groupStart.length / VERTICES_PER_THREAD);
+      enlist(team, groupStart.length / VERTICES_PER_THREAD, options);
       const graph = groupGraph(matrices, groupStart);
       const tree = fillReducingOrder(graph, team);
-      enlist(tree.operations / OPERATIONS_PER_THREAD);
-      const blas = chooseBlas(tree.operations);
-      this.arena = Arena.create(kernels, blas, team.size, 8 * (tree.entries + reserve));
-      team.join(this.arena);
 
-      const copies = matrices.reduce((sum, A) => sum + permutedSize(A), 0);
-      const held = process.memoryUsage.rss();
-      touchAhead(this.arena, team, copies + tree.entries, memoryBound(options).bytes - held);
-
-      const structure = findFronts(graph, tree, groupStart);
-      const budget = { held, reserve: reserve + copies };
-      this.plan = makePlan(structure, this.arena, team.size, budget, options);
-      this.original = structure.original;
-      const place = inverse(this.original);
-      this.matrices = matrices.map((A) => permute(A, place, this.arena));
-
-      const { layout, store } = this.plan;
-      const bytes = describeBytes(8 * layout.factorSize);
-      this.log.detail(
-        `${size} unknowns, ${tree.entries} factor entries (${bytes} ${STORE_NAMES[store.kind]}), ` +
-          `${tree.operations.toExponential(2)} operations`,
+      // Two matrices are factorised in at least two combinations.
+      const operations = tree.operations * matrices.length;
+      enlist(team, operations / OPERATIONS_PER_THREAD, options);
+      const arena = Arena.create(
+        kernels,
+        chooseBlas(operations),
+        team.size,
+        8 * (tree.entries + reserve),
       );
-      this.log.detail(`kernels: ${blas ? `blas (${blas})` : 'wasm'}, threads: ${team.size}`);
+      team.join((this.arena = arena));
+      const held = process.memoryUsage.rss();
+      const sure = tree.entries + 1.5 * matrices[0].columnStart[size];
+      touchAhead(arena, team, sure, memoryBound(options).bytes - held);
+
+      const structure = findFronts(graph, tree, groupStart, arena);
+      this.original = structure.original;
+      this.matrices = matrices.map((A) => roomFor(A, arena));
+      const planned = makePlan(structure, arena, team.size, { held, reserve }, options);
+      ({ plan: this.plan, schedule: this.schedule, waves: this.waves } = planned);
+      const place = inverse(this.original);
+      matrices.forEach((A, m) => permute(A, place, arena, this.matrices[m]));
+      this.describe(tree);
     } catch (error) {
       this.release();
       throw error;
     }
+  }
+
+  private describe({ entries, operations }: EliminationTree): void {
+    const { size, layout, store, threads } = this.plan;
+    const { blas } = this.arena.handle;
+    const home = store.kind === 'file' ? 'a scratch file' : 'memory';
+    this.log.detail(
+      `${size} unknowns, ${entries} factor entries (${describeBytes(8 * layout.factorSize)} in ` +
+        `${home}), ${operations.toExponential(2)} operations`,
+    );
+    this.log.detail(`kernels: ${blas ? `blas (${blas})` : 'wasm'}, threads: ${threads}`);
   }
 
   get pivots(): Float64Array {
@@ -106,14 +127,13 @@ export class System {
     });
     for (const i of held) scales[i] = -scales[i];
     const terms = this.matrices.map((matrix, m) => ({ matrix, weight: weights[m] }));
-    factorNumerically({ plan: this.plan, terms }, this.team, progress);
+    factorNumerically({ plan: this.plan, terms }, this.schedule, this.team, progress);
   }
 
   /** Solves in place for a block of interleaved vectors. */
   solve(block: number, lanes: number): void {
-    const sweep = { plan: this.plan, block, lanes };
-    sweepForward(sweep, this.arena, this.team);
-    sweepBackward(sweep, this.arena, this.team);
+    sweepForward(this, block, lanes);
+    sweepBackward(this, block, lanes);
   }
 
   /** The caller's numbers for some unknowns, ascending. */

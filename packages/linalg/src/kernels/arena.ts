@@ -1,4 +1,4 @@
-import { describeBytes, messageOf, ResourceError } from '../errors.ts';
+import { describeBytes, reserving, ResourceError } from '../errors.ts';
 import { preferHugePages } from '../pages.ts';
 import { type Compiled, instantiate, sharedMemory, type WasmMemory } from '../wasm.ts';
 import { blasProducts } from './blas.ts';
@@ -17,14 +17,6 @@ export interface ArenaHandle {
   blas: string | undefined;
 }
 
-function reserving<T>(bytes: number, allocate: () => T): T {
-  try {
-    return allocate();
-  } catch (error) {
-    throw new ResourceError(`cannot get ${describeBytes(bytes)} of memory: ${messageOf(error)}`);
-  }
-}
-
 export function checkAddressable(doubles: number): void {
   if (doubles <= ARENA_DOUBLES) return;
   const needed = describeBytes(8 * doubles);
@@ -35,6 +27,10 @@ export function sharedBytes(bytes: number): SharedArrayBuffer {
   const buffer = reserving(bytes, () => new SharedArrayBuffer(bytes));
   preferHugePages(buffer);
   return buffer;
+}
+
+export function indexOf(list: Int32Array): number {
+  return list.byteOffset / 4;
 }
 
 export function sharedIntegers(count: number): Int32Array {
@@ -107,8 +103,14 @@ export class Arena {
     return 2 * this.allocate(count / 2);
   }
 
+  /** A new list of integers, whose index `indexOf` gives. */
+  newIntegers(count: number): Int32Array {
+    const start = this.allocateIntegers(count);
+    return this.integers.subarray(start, start + count);
+  }
+
   /** Copies a list into the arena, and gives its index. */
-  storeIntegers(list: Int32Array): number {
+  storeIntegers(list: ArrayLike<number>): number {
     const start = this.allocateIntegers(list.length);
     this.integers.set(list, start);
     return start;

@@ -25,7 +25,7 @@ const OPERATIONS_TO_REPAY_LOADING = 6e9;
 /** Below this many multiplications, a call costs more than it saves. */
 const SMALLEST_PRODUCT = 4096;
 /** With fewer vectors, the library spends longer in packing L than in multiplying by it. */
-const FEWEST_LANES = 16;
+const FEWEST_LANES = 8;
 
 const [BY_COLUMNS, PLAIN, TRANSPOSED, LOWER] = [102, 111, 112, 122];
 

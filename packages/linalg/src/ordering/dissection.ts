@@ -5,7 +5,7 @@ import { type Graph, sharedCopy } from './graph.ts';
 import { Steps } from './steps.ts';
 
 /** Parts of this many vertices or fewer are left to minimum degree. */
-export const LEAF_SIZE = +(process.env.LE ?? 120);
+export const LEAF_SIZE = 120;
 
 /** A range of places in the order. */
 type Part = [from: number, to: number];

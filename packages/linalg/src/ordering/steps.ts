@@ -1,5 +1,6 @@
-import { type Compiled, instantiate, type WasmMemory } from '../wasm.ts';
+import { reserving } from '../errors.ts';
 import { discardPages, preferHugePages } from '../pages.ts';
+import { type Compiled, instantiate, type WasmMemory } from '../wasm.ts';
 import type { Graph } from './graph.ts';
 
 /** The exports of assembly/ordering, where each is described. */
@@ -24,8 +25,8 @@ export class Steps {
   private readonly size: number;
 
   constructor(module: Compiled, { size, start, adjacent, weight }: Graph) {
-    const exports = instantiate<Exports>(module, {});
     const edges = start[size];
+    const exports = reserving(BYTES_PER_EDGE * edges, () => instantiate<Exports>(module, {}));
     this.run = exports;
     this.memory = exports.memory;
     this.size = size;
