@@ -4,3 +4,4 @@ export * from './small/vec3.ts';
 export * from './solvers.ts';
 export * from './sparse/general.ts';
 export * from './sparse/symmetric.ts';
+export { Board, FINISHED } from './threads/board.ts';

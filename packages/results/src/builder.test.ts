@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { tableBuilder } from './builder.ts';
+import { joinedTables } from './join.ts';
 import { cellAt } from './table.ts';
 
 const schema = { id: 'integer', value: 'real', word: 'text' } as const;
@@ -20,3 +21,16 @@ it.each([[[1, 2]], [[1.5, 2, 'a']], [[NaN, 2, 'a']], [[1, 'a', 'a']], [[1, 2, 3]
   'the row %j does not fit its schema',
   (row) => expect(() => tableBuilder(schema).add(row)).toThrow(/column/),
 );
+
+it('joined tables keep their order and their empty cells', () => {
+  const part = (...rows) => {
+    const builder = tableBuilder({ grid: 'integer', end: 'text' });
+    for (const row of rows) builder.add(row);
+    return builder.finish();
+  };
+  const [a, b] = [
+    [1, 'A'],
+    [undefined, 'B'],
+  ];
+  expect(joinedTables([part(a), part(b, a)])).toEqual(part(a, b, a));
+});

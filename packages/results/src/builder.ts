@@ -39,37 +39,59 @@ function finished({ type, integers, reals, words, empty }: Growing, rows: number
   return empty ? { values, empty: empty.subarray(0, rows) } : { values };
 }
 
-/** The row given to `add` is copied, so one array may be filled again and again. */
-export function tableBuilder(schema: Schema): TableBuilder {
-  const columns = Object.entries(schema).map(([name, type]): Growing => {
-    const [integers, reals] = [new Int32Array(), new Float64Array()];
-    return { name, type, integers, reals, words: [], empty: undefined };
-  });
-  let rows = 0;
-  let capacity = 0;
-  return {
-    add(row: readonly Cell[]): void {
-      if (row.length !== columns.length) {
-        throw new Error(`${row.length} cells for the columns ${Object.keys(schema).join(', ')}`);
-      }
-      if (rows === capacity) {
-        capacity = Math.max(FIRST_CAPACITY, 2 * capacity);
-        for (const column of columns) grow(column, capacity);
-      }
-      for (let i = 0; i < columns.length; i++) {
-        const column = columns[i];
-        const cell = row[i];
-        if (cell !== undefined) store(column, rows, cell);
-        else {
-          (column.empty ??= new Uint8Array(capacity))[rows] = 1;
-          if (column.type === 'text') column.words.push('');
-        }
-      }
-      rows++;
-    },
-    finish: (): Table => ({
+class Builder implements TableBuilder {
+  private readonly columns: Growing[];
+  private rows = 0;
+  private capacity = 0;
+  private cells = 0;
+
+  constructor(schema: Schema) {
+    this.columns = Object.entries(schema).map(([name, type]) => {
+      const [integers, reals] = [new Int32Array(), new Float64Array()];
+      return { name, type, integers, reals, words: [], empty: undefined };
+    });
+    this.makeRoom();
+  }
+
+  add(row: readonly Cell[]): void {
+    for (const cell of row) this.put(cell);
+    this.endRow();
+  }
+
+  put(cell: Cell): void {
+    const column = this.columns[this.cells++];
+    if (!column) return;
+    if (cell !== undefined) return store(column, this.rows, cell);
+    (column.empty ??= new Uint8Array(this.capacity))[this.rows] = 1;
+    if (column.type === 'text') column.words.push('');
+  }
+
+  endRow(): void {
+    const { cells, columns } = this;
+    if (cells !== columns.length) {
+      throw new Error(
+        `${cells} cells for the columns ${columns.map(({ name }) => name).join(', ')}`,
+      );
+    }
+    this.cells = 0;
+    if (++this.rows === this.capacity) this.makeRoom();
+  }
+
+  finish(): Table {
+    const { rows, columns } = this;
+    return {
       rows,
       columns: new Map(columns.map((column) => [column.name, finished(column, rows)])),
-    }),
-  };
+    };
+  }
+
+  private makeRoom(): void {
+    this.capacity = Math.max(FIRST_CAPACITY, 2 * this.capacity);
+    for (const column of this.columns) grow(column, this.capacity);
+  }
+}
+
+/** The row given to `add` is copied, so one array may be filled again and again. */
+export function tableBuilder(schema: Schema): TableBuilder {
+  return new Builder(schema);
 }

@@ -1,4 +1,5 @@
 export { tableBuilder } from './builder.ts';
+export { joinedTables } from './join.ts';
 export { meshTables } from './file/mesh-tables.ts';
 export { readResults, resultsReader } from './file/read.ts';
 export { writeResults } from './file/write.ts';

@@ -24,6 +24,9 @@ export type Cell = number | string | undefined;
 export interface TableBuilder {
   /** One cell for each column of the schema; `undefined` leaves it empty. */
   add(row: readonly Cell[]): void;
+  /** The same, a cell at a time. */
+  put(cell: Cell): void;
+  endRow(): void;
   finish(): Table;
 }
 

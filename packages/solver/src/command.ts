@@ -1,5 +1,14 @@
 import { type Deck, deckReader, problemAt } from '@strake/deck';
-import { Fault, type Filter, filter, flag } from '@strake/filter';
+import {
+  Fault,
+  type Filter,
+  filter,
+  flag,
+  numberOption,
+  textOption,
+  UsageError,
+  valued,
+} from '@strake/filter';
 import { writeResults } from '@strake/results';
 import type { Analysis } from './job.ts';
 import { solve } from './solve.ts';
@@ -29,6 +38,13 @@ export function solutionFor({ name, executive }: Deck, solutions: readonly Solut
   throw new Fault(problemAt(statement, `${asked} is not implemented; ${known}`));
 }
 
+/** `4G`, `512MB` or `1.5GiB`, all in powers of 1024. A bare number would be a guess. */
+function bytesIn(size: string): number {
+  const [, amount, unit] = /^(\d+\.?\d*|\.\d+)([KMGT])(?:I?B)?$/.exec(size.toUpperCase()) ?? [];
+  if (!(Number(amount) > 0)) throw new UsageError(`'${size}' is not a size, such as 500M or 4G`);
+  return Math.round(Number(amount) * 1024 ** ('KMGT'.indexOf(unit) + 1));
+}
+
 export function solveCommand(solutions: readonly Solution[]): Filter {
   return filter({
     name: 'solve',
@@ -39,10 +55,31 @@ export function solveCommand(solutions: readonly Solution[]): Filter {
     ],
     reads: deckReader,
     binary: true,
-    options: { all: flag('keep every result, whatever the case control asks for') },
-    async run(deck, { options: { all }, log }) {
+    description:
+      'STRAKE_KERNELS=wasm or STRAKE_KERNELS=blas in the environment forces one kind of kernel.',
+    options: {
+      all: flag('keep every result, whatever the case control asks for'),
+      threads: numberOption('N', 'the most threads to use (default: one for each core)', {
+        whole: true,
+        least: 1,
+        most: 1024,
+      }),
+      memory: valued(
+        'SIZE',
+        'the most memory to use, such as 500M or 4G; the factor then goes to disk',
+        bytesIn,
+      ),
+      scratch: textOption('FOLDER', 'where it goes (default: the folder for temporary files)'),
+    },
+    async run(deck, { options: { all, threads, memory, scratch }, log }) {
       const analysis = await solutionFor(deck, solutions).load();
-      return writeResults(solve(deck, analysis, { all, log }));
+      return writeResults(
+        solve(deck, analysis, {
+          all,
+          log,
+          resources: { threads, memoryLimit: memory, scratchFolder: scratch },
+        }),
+      );
     },
   });
 }

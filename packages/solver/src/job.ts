@@ -2,12 +2,14 @@ import type { Log } from '@strake/filter';
 import type { SolverOptions, SymmetricMatrix } from '@strake/linalg';
 import type { Model, Selector } from '@strake/model';
 import type { Report } from './recovery/report.ts';
+import type { Crew } from './threads/crew.ts';
 
 /** What an analysis works with. The matrices are on all freedoms, and assembled on first use. */
 export interface Job {
   readonly model: Model;
   readonly log: Log;
   readonly resources: SolverOptions;
+  readonly crew: Crew;
   readonly report: Report;
   stiffness(): SymmetricMatrix;
   mass(): SymmetricMatrix;

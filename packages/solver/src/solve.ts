@@ -13,6 +13,10 @@ import type { Analysis, Job } from './job.ts';
 import { meshOf } from './recovery/mesh.ts';
 import { Report } from './recovery/report.ts';
 import { reportWeight } from './recovery/weight.ts';
+import { Crew } from './threads/crew.ts';
+
+/** Built by the package's own script. The path holds from this folder and from the bundle alike. */
+const WORKER_SCRIPT = new URL('../dist/solver-worker.mjs', import.meta.url);
 
 export interface SolveOptions {
   /** Keep every result, whatever the deck asks for. */
@@ -44,16 +48,18 @@ export function solve(
   const model = log.phase('model', () => readModel(deck, analysis.selectors, log));
   if (model.points.size === 0)
     throw new Fault(model.problem('the deck has no grids or scalar points'));
-  const report = new Report(model, all);
+  const crew = new Crew(model, log, WORKER_SCRIPT, resources.threads);
+  const report = new Report(model, crew, all);
   let K: SymmetricMatrix | undefined;
   let M: SymmetricMatrix | undefined;
   const job: Job = {
     model,
     log,
     resources,
+    crew,
     report,
-    stiffness: () => (K ??= log.phase('stiffness', () => assembleStiffness(model))),
-    mass: () => (M ??= log.phase('mass', () => assembleMass(model))),
+    stiffness: () => (K ??= log.phase('stiffness', () => assembleStiffness(model, crew))),
+    mass: () => (M ??= log.phase('mass', () => assembleMass(model, crew))),
   };
   try {
     const name = analysis.run(job);
@@ -71,5 +77,7 @@ export function solve(
     throw error instanceof ResourceError || error instanceof ConvergenceError
       ? new Fault(error.message)
       : error;
+  } finally {
+    crew.disband();
   }
 }

@@ -15,7 +15,7 @@ export class Points {
   readonly grids: Grids;
   readonly ids: Int32Array;
   readonly gridCount: number;
-  readonly indices = new Map<number, number>();
+  private index: Map<number, number> | undefined;
 
   constructor(grids: Grids, scalarIds: Int32Array) {
     this.grids = grids;
@@ -23,7 +23,11 @@ export class Points {
     this.ids = new Int32Array(this.gridCount + scalarIds.length);
     this.ids.set(grids.ids);
     this.ids.set(scalarIds, this.gridCount);
-    this.ids.forEach((id, point) => this.indices.set(id, point));
+  }
+
+  /** The place of each id. */
+  get indices(): ReadonlyMap<number, number> {
+    return (this.index ??= this.ids.reduce((index, id, point) => index.set(id, point), new Map()));
   }
 
   /** The length of a displacement vector. */

@@ -8,7 +8,8 @@ import { Role, Sets } from '../sets/sets.ts';
 import { groupsOf } from './groups.ts';
 
 /** A static solution, with the load that it should balance. */
-export interface Equilibrium extends State, Balance {
+export interface Equilibrium extends State {
+  forces(): Balance;
   readonly balanced: Float64Array;
 }
 
@@ -35,8 +36,9 @@ function checkLostLoad(
   { model, log }: Job,
   sets: Sets,
   subcase: SolvedCase,
-  { spcForces, balanced }: Equilibrium,
+  { forces, balanced }: Equilibrium,
 ): void {
+  const { spcForces } = forces();
   const largest = balanced.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const lost: number[] = [];
   sets.roles.forEach((role, freedom) => {
@@ -67,8 +69,9 @@ function checkLostLoad(
 function reportResidual(
   { report, log }: Job,
   subcase: Case,
-  { displacements: u, balanced: P, spcForces: q, residual: r }: Equilibrium,
+  { displacements: u, balanced: P, forces }: Equilibrium,
 ): void {
+  const { spcForces: q, residual: r } = forces();
   const work = dot(u, P) + dot(u, q);
   const relative = Math.sqrt(dot(r, r) / (dot(P, P) || dot(q, q) || 1));
   const epsilon = -dot(u, r) / (work || 1);

@@ -58,7 +58,7 @@ const solveGroup: GroupSolver = (job, sets, group) => {
       load: loads[k],
       balanced: relieved[k],
       strains: group[k].strains,
-      ...forces,
+      forces: () => forces,
     };
   });
 };

@@ -2,7 +2,7 @@ import { Fault } from '@strake/filter';
 import { multiplySymmetric, scaled } from '@strake/linalg';
 import type { Constraints, SolvedCase } from '@strake/model';
 import type { Analysis, Job } from '../job.ts';
-import { balance } from '../recovery/state.ts';
+import { type Balance, balance } from '../recovery/state.ts';
 import { Sets } from '../sets/sets.ts';
 import { groupsOf } from './groups.ts';
 import { type Mode, realModes } from './modes.ts';
@@ -20,8 +20,8 @@ function reportMode(
   number: number,
   { eigenvalue, shape, generalizedMass, residual }: Mode,
 ): void {
-  const inertia = scaled(eigenvalue, multiplySymmetric(job.mass(), shape));
-  const forces = balance(job.stiffness(), sets, shape, inertia);
+  const forces = (): Balance =>
+    balance(job.stiffness(), sets, shape, scaled(eigenvalue, multiplySymmetric(job.mass(), shape)));
   const frequency = Math.sqrt(Math.abs(eigenvalue)) / (2 * Math.PI);
   job.report.add('eigenvalues', subcase, [
     number,
@@ -31,11 +31,7 @@ function reportMode(
     eigenvalue * generalizedMass,
     residual,
   ]);
-  job.report.addState(
-    subcase,
-    { displacements: shape, ...forces },
-    { kind: 'mode', value: number },
-  );
+  job.report.addState(subcase, { displacements: shape, forces }, { kind: 'mode', value: number });
 }
 
 /** Lanczos finds the rigid motions of a free body by itself, so a SUPORT changes nothing. */

@@ -19,12 +19,13 @@ const solveGroup: GroupSolver = (job, sets, group) => {
   held.release();
   return solutions.map((displacements, k) => {
     const { load } = demands[k];
+    const forces = balance(job.stiffness(), sets, displacements, load, supported);
     return {
       displacements,
       load,
       balanced: load,
       strains: group[k].strains,
-      ...balance(job.stiffness(), sets, displacements, load, supported),
+      forces: () => forces,
     };
   });
 };

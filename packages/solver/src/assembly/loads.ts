@@ -17,14 +17,12 @@ import {
 import {
   type FreeStrains,
   type Loading,
-  type Model,
   type Points,
   SLOTS,
   type SolvedCase,
   type Spin,
 } from '@strake/model';
 import type { Job } from '../job.ts';
-import { forEachElement } from './placed.ts';
 
 /** Adds a translation and a rotation for each grid, given in basic axes. */
 function addField(
@@ -66,9 +64,9 @@ function whirl(M: Matrix, omega: Vec3): Float64Array {
   return load;
 }
 
-function addWhirl(P: Float64Array, model: Model, factor: number, omega: Vec3): void {
+function addWhirl(P: Float64Array, { model, crew }: Job, factor: number, omega: Vec3): void {
   const scale = factor * model.parameters.massFactor;
-  forEachElement(model, (placed) => {
+  crew.each((placed) => {
     if (placed.components < 6) return;
     placed.scatter(
       whirl(placed.element.mass('lumped'), omega).map((value) => scale * value),
@@ -92,7 +90,7 @@ function addLoading(P: Float64Array, job: Job, { loads }: Loading): void {
       factor,
       load.kind === 'spin' ? spinField(load) : () => [load.acceleration, ZERO3],
     );
-    if (load.kind === 'spin') addWhirl(P, job.model, factor, load.velocity);
+    if (load.kind === 'spin') addWhirl(P, job, factor, load.velocity);
   }
   if (!field) return;
   if (!job.mass().values.some(Boolean))
@@ -100,9 +98,8 @@ function addLoading(P: Float64Array, job: Job, { loads }: Loading): void {
   addScaled(P, 1, multiplySymmetric(job.mass(), field));
 }
 
-function addStrainLoads(P: Float64Array, model: Model, strains: FreeStrains): void {
-  forEachElement(
-    model,
+function addStrainLoads(P: Float64Array, { crew }: Job, strains: FreeStrains): void {
+  crew.each(
     (placed) => {
       const strain = strains[placed.index];
       const load = strain && placed.element.strainLoad?.(strain);
@@ -116,6 +113,6 @@ function addStrainLoads(P: Float64Array, model: Model, strains: FreeStrains): vo
 export function assembleLoad(job: Job, { loading, strains }: SolvedCase): Float64Array {
   const P = new Float64Array(job.model.points.size);
   if (loading) addLoading(P, job, loading);
-  if (strains) addStrainLoads(P, job.model, strains);
+  if (strains) addStrainLoads(P, job, strains);
   return P;
 }

@@ -1,45 +1,64 @@
-import { FORMULATIONS } from '@strake/elements';
+import { FORMULATIONS, type MassKind } from '@strake/elements';
 import { Fault } from '@strake/filter';
 import type { Matrix, SymmetricMatrix } from '@strake/linalg';
-import { type DirectElement, type Model, pointOf, SLOTS } from '@strake/model';
-import { BlockMatrix } from './pattern.ts';
-import { forEachElement, type Placed } from './placed.ts';
+import { type Model, pointOf, SLOTS } from '@strake/model';
+import type { Crew } from '../threads/crew.ts';
+import type { Pass } from '../threads/pass.ts';
+import { addDirect, addElement, type Blocks, emptyBlocks, matrixOfBlocks } from './blocks.ts';
+import { slab } from './slabs.ts';
 
-/** One of the matrices of a model. */
-interface Source {
-  /** Whether the matrix of this element joins its grids to one another. */
-  couples(index: number): boolean;
-  ofElement(placed: Placed): Matrix | undefined;
-  ofDirect(element: DirectElement): Matrix | undefined;
-}
+/** Which matrix the elements of each card give. */
+type Choice = ReadonlyMap<string, 'stiffness' | MassKind>;
 
-function emptyMatrix({ points, elements, directElements }: Model, source: Source): BlockMatrix {
+type Direct = readonly { freedoms: readonly number[]; matrix: Matrix }[];
+
+/** Each share sums the columns of its own grids in the order of the elements, so no race can arise. */
+export const elementMatrices: Pass<{ blocks: Blocks; choice: Choice }, void> = {
+  name: 'matrices',
+  begin({ points, elements: { kinds, starts, nodes } }, { blocks, choice }, share) {
+    const owned = slab(points, share);
+    return {
+      takes(index) {
+        for (let k = starts[index]; k < starts[index + 1]; k++) if (owned[nodes[k]]) return true;
+        return false;
+      },
+      visit(placed) {
+        const which = choice.get(kinds[placed.index].card) ?? 'stiffness';
+        const matrix =
+          which === 'stiffness' ? placed.element.stiffness?.() : placed.element.mass(which);
+        if (matrix)
+          addElement(blocks, placed.nodes, placed.components, placed.turned(matrix).data, owned);
+      },
+      finish: () => undefined,
+    };
+  },
+};
+
+function blocksFor({ points, elements }: Model, choice: Choice, direct: Direct): Blocks {
   const widths = new Uint8Array(points.ids.length);
   const [starts, members]: number[][] = [[0], []];
-  elements.kinds.forEach(({ formulation }, i) => {
+  elements.kinds.forEach(({ card, formulation }, i) => {
     if (!formulation) return;
-    const couples = source.couples(i);
+    const { components } = FORMULATIONS[formulation];
+    const couples = choice.get(card) !== 'lumped';
     for (let k = elements.starts[i]; k < elements.starts[i + 1]; k++) {
       const grid = elements.nodes[k];
-      widths[grid] = Math.max(widths[grid], FORMULATIONS[formulation].components);
+      widths[grid] = Math.max(widths[grid], components);
       if (couples) members.push(grid);
     }
     starts.push(members.length);
   });
-  for (const { freedoms } of directElements.filter(source.ofDirect)) {
+  for (const { freedoms } of direct) {
     for (const freedom of freedoms) {
       widths[pointOf(freedom)] = Math.max(widths[pointOf(freedom)], (freedom % SLOTS) + 1);
       members.push(pointOf(freedom));
     }
     starts.push(members.length);
   }
-  return new BlockMatrix(widths, {
-    starts: new Int32Array(starts),
-    members: new Int32Array(members),
-  });
+  return emptyBlocks(widths, { starts: new Int32Array(starts), members: new Int32Array(members) });
 }
 
-function refuseOverflow(model: Model, { size, columnStart, values }: SymmetricMatrix): void {
+function refuseOverflow(model: Model, { size, columnStart, values }: Blocks): void {
   const overflowed: number[] = [];
   for (let j = 0; j < size; j++) {
     if (columnStart[j] < columnStart[j + 1] && !Number.isFinite(values[columnStart[j]]))
@@ -49,39 +68,29 @@ function refuseOverflow(model: Model, { size, columnStart, values }: SymmetricMa
   throw new Fault(model.problem(`numbers overflow at ${model.points.describe(overflowed)}`));
 }
 
-function assemble(model: Model, source: Source): SymmetricMatrix {
-  const blocks = emptyMatrix(model, source);
-  forEachElement(model, (placed) => {
-    const matrix = source.ofElement(placed);
-    if (matrix) blocks.addElement(placed.nodes, placed.components, placed.turned(matrix).data);
-  });
-  for (const element of model.directElements) {
-    const matrix = source.ofDirect(element);
-    if (matrix) blocks.addDirect(element.freedoms, matrix.data);
-  }
-  refuseOverflow(model, blocks.matrix);
-  return blocks.matrix;
+function assemble(model: Model, crew: Crew, which: 'stiffness' | 'mass'): SymmetricMatrix {
+  const cards = [...new Set(model.elements.kinds)].map(({ card }) => card);
+  const choice: Choice = new Map(
+    cards.map((card) => [card, which === 'mass' ? model.parameters.massKind(card) : which]),
+  );
+  const direct = model.directElements.flatMap(({ freedoms, [which]: matrix }) =>
+    matrix ? [{ freedoms, matrix }] : [],
+  );
+  const blocks = blocksFor(model, choice, direct);
+  crew.run(elementMatrices, { blocks, choice });
+  for (const { freedoms, matrix } of direct) addDirect(blocks, freedoms, matrix.data);
+  refuseOverflow(model, blocks);
+  return matrixOfBlocks(blocks);
 }
 
 /** K_gg, on all freedoms in their displacement axes. */
-export function assembleStiffness(model: Model): SymmetricMatrix {
-  return assemble(model, {
-    couples: () => true,
-    ofElement: ({ element }) => element.stiffness?.(),
-    ofDirect: ({ stiffness }) => stiffness,
-  });
+export function assembleStiffness(model: Model, crew: Crew): SymmetricMatrix {
+  return assemble(model, crew, 'stiffness');
 }
 
 /** M_gg, with WTMASS applied. */
-export function assembleMass(model: Model): SymmetricMatrix {
-  const { massKind, massFactor } = model.parameters;
-  const kindOf = (index: number): ReturnType<typeof massKind> =>
-    massKind(model.elements.kinds[index].card);
-  const M = assemble(model, {
-    couples: (index) => kindOf(index) === 'coupled',
-    ofElement: ({ element, index }) => element.mass(kindOf(index)),
-    ofDirect: ({ mass }) => mass,
-  });
-  for (let p = 0; p < M.values.length; p++) M.values[p] *= massFactor;
+export function assembleMass(model: Model, crew: Crew): SymmetricMatrix {
+  const M = assemble(model, crew, 'mass');
+  for (let p = 0; p < M.values.length; p++) M.values[p] *= model.parameters.massFactor;
   return M;
 }

@@ -1,5 +1,4 @@
-import { type Element, ElementError, FORMULATIONS, rotationInto } from '@strake/elements';
-import { Fault, type Problem } from '@strake/filter';
+import { type Element, FORMULATIONS, rotationInto } from '@strake/elements';
 import {
   addScaled,
   apply,
@@ -20,7 +19,11 @@ export class Placed {
   /** From displacement axes to basic ones; absent where they are the same. */
   private readonly toBasic: Matrix | undefined;
 
-  constructor({ points, elements }: Model, index: number, name: keyof typeof FORMULATIONS) {
+  constructor(
+    { points, elements }: Pick<Model, 'points' | 'elements'>,
+    index: number,
+    name: keyof typeof FORMULATIONS,
+  ) {
     const { components, element } = FORMULATIONS[name];
     const nodes = nodesOf(elements, index);
     this.index = index;
@@ -30,11 +33,11 @@ export class Placed {
       nodes.map((grid) => points.position(grid)),
       elements.sections[index],
     );
-    const axesOf = (grid: number): ReturnType<typeof points.axes>[] =>
-      new Array(components / 3).fill(points.axes(grid));
-    this.toBasic = nodes.every((grid) => points.isBasic(grid))
-      ? undefined
-      : transpose(rotationInto(nodes.flatMap(axesOf)));
+    if (!points.grids.axes || nodes.every((grid) => points.isBasic(grid))) return;
+    const axes = nodes.flatMap((grid) =>
+      Array.from({ length: components / 3 }, () => points.axes(grid)),
+    );
+    this.toBasic = transpose(rotationInto(axes));
   }
 
   /** A matrix of the element, in displacement axes. */
@@ -64,28 +67,4 @@ export class Placed {
       ),
     );
   }
-}
-
-const MOST_PROBLEMS = 100;
-
-/** Visits each chosen element that has a formulation. Those with a bad shape are all named. */
-export function forEachElement(
-  model: Model,
-  visit: (placed: Placed) => void,
-  isChosen?: (index: number) => boolean,
-): void {
-  const { kinds, entries } = model.elements;
-  const problems: Problem[] = [];
-  for (let i = 0; i < kinds.length && problems.length < MOST_PROBLEMS; i++) {
-    const { formulation } = kinds[i];
-    try {
-      if (formulation && (isChosen?.(i) ?? true)) visit(new Placed(model, i, formulation));
-    } catch (error) {
-      if (!(error instanceof ElementError)) throw error;
-      problems.push(model.problem(error.message, entries[i]));
-    }
-  }
-  if (problems.length === MOST_PROBLEMS)
-    problems.push(model.problem('further elements were not checked'));
-  if (problems.length > 0) throw new Fault(problems);
 }

@@ -1,20 +1,22 @@
 import { apply, dot, type Matrix } from '@strake/linalg';
-import type { Model, OutputRequest, Wanted } from '@strake/model';
-import type { Cell, TableName } from '@strake/results';
-import { forEachElement, type Placed } from '../assembly/placed.ts';
+import type { FreeStrains, Model, OutputRequest, Wanted } from '@strake/model';
+import type { Placed } from '../assembly/placed.ts';
+import type { Crew } from '../threads/crew.ts';
+import { type Pass, shared, type Structure } from '../threads/pass.ts';
 import { type RowWriter, tablesOf } from './rows.ts';
 import type { State } from './state.ts';
+import { type Tables, TableSet } from './tables.ts';
 
-/** Where the results of one state go, and which are wanted. */
-export interface Sink {
-  wanted(request: OutputRequest): Wanted | undefined;
-  /** Adds a row that begins with the id of a grid or an element, and ends with any numbers. */
-  add(
-    table: TableName,
-    id: number,
-    cells: readonly Cell[],
-    numbers?: readonly ArrayLike<number>[],
-  ): void;
+/** The ids that each output request covers; nothing where it is not made. */
+export type Requests = (request: OutputRequest) => Wanted | undefined;
+
+const RESPONSES = ['STRESS', 'STRAIN', 'FORCE'] as const;
+
+interface Recovery {
+  readonly displacements: Float64Array;
+  readonly strains: FreeStrains | undefined;
+  /** For each request that is made, 1 at the elements that it covers. */
+  readonly covered: Partial<Record<OutputRequest, Uint8Array>>;
 }
 
 /** ½ uᵀK u, as NASTRAN defines it: the work of a free strain is not taken off. */
@@ -22,47 +24,80 @@ function strainEnergy(K: Matrix, u: ArrayLike<number>): number {
   return dot(u, apply(K, u)) / 2;
 }
 
-function recoverDirect({ directElements }: Model, { displacements }: State, sink: Sink): void {
-  const [stresses, forces, energies] = [
-    sink.wanted('STRESS'),
-    sink.wanted('FORCE'),
-    sink.wanted('ESE'),
-  ];
+function recoverOne(
+  { points, elements }: Structure,
+  { displacements, strains, covered }: Recovery,
+  placed: Placed,
+  tables: TableSet,
+): void {
+  const { element, index, nodes } = placed;
+  const id = elements.ids[index];
+  const u = placed.gather(displacements);
+  const K = covered.ESE?.[index] && element.stiffness?.();
+  if (K) tables.add('strain-energies', id, [elements.kinds[index].family, strainEnergy(K, u)]);
+  const response =
+    RESPONSES.some((request) => covered[request]?.[index]) &&
+    element.recover?.(u, strains?.[index]);
+  if (!response) return;
+  const grid: RowWriter['grid'] = (node) => (node === undefined ? node : points.ids[nodes[node]]);
+  for (const { table, request, rows } of tablesOf(response)) {
+    if (covered[request]?.[index])
+      rows(response, { grid, add: (cells, ...numbers) => tables.add(table, id, cells, numbers) });
+  }
+}
+
+/** Each share is a run of elements, so its rows follow those of the share before. */
+export const elementResults: Pass<Recovery, Tables> = {
+  name: 'results',
+  begin(structure, recovery, { number, count }) {
+    const [first, end] = [number, number + 1].map(
+      (k) => (k * structure.elements.ids.length) / count,
+    );
+    const masks = Object.values(recovery.covered);
+    const tables = new TableSet();
+    return {
+      takes: (index) => index >= first && index < end && masks.some((mask) => mask[index]),
+      visit: (placed) => recoverOne(structure, recovery, placed, tables),
+      finish: () => tables.finish(),
+    };
+  },
+};
+
+function recoverDirect(
+  { directElements }: Model,
+  { displacements }: State,
+  requests: Requests,
+): Tables {
+  const [stresses, forces, energies] = [requests('STRESS'), requests('FORCE'), requests('ESE')];
+  const tables = new TableSet();
   for (const { id, family, freedoms, stiffness, spring } of directElements.toSorted(
     (a, b) => a.id - b.id,
   )) {
     const u = freedoms.map((freedom) => displacements[freedom]);
     if (stiffness && energies?.has(id))
-      sink.add('strain-energies', id, [family, strainEnergy(stiffness, u)]);
-    if (spring && forces?.has(id)) sink.add('spring-forces', id, [dot(spring.force, u)]);
-    if (spring && stresses?.has(id))
-      sink.add('spring-stresses', id, [spring.stressFactor * dot(spring.force, u)]);
+      tables.add('strain-energies', id, [family, strainEnergy(stiffness, u)]);
+    if (!spring) continue;
+    const force = dot(spring.force, u);
+    if (forces?.has(id)) tables.add('spring-forces', id, [force]);
+    if (stresses?.has(id)) tables.add('spring-stresses', id, [spring.stressFactor * force]);
   }
+  return tables.finish();
 }
 
-const RESPONSES = ['STRESS', 'STRAIN', 'FORCE'] as const;
-
-function recoverOne({ points, elements }: Model, state: State, sink: Sink, placed: Placed): void {
-  const { element, index, nodes } = placed;
-  const id = elements.ids[index];
-  const isWanted = (request: OutputRequest): boolean | undefined => sink.wanted(request)?.has(id);
-  const u = placed.gather(state.displacements);
-  const K = isWanted('ESE') && element.stiffness?.();
-  if (K) sink.add('strain-energies', id, [elements.kinds[index].family, strainEnergy(K, u)]);
-  const response = RESPONSES.some(isWanted) && element.recover?.(u, state.strains?.[index]);
-  if (!response) return;
-  const grid: RowWriter['grid'] = (node) => (node === undefined ? node : points.ids[nodes[node]]);
-  for (const { table, request, rows } of tablesOf(response)) {
-    if (isWanted(request))
-      rows(response, { grid, add: (cells, ...numbers) => sink.add(table, id, cells, numbers) });
+export function recoverElements(
+  model: Model,
+  crew: Crew,
+  state: State,
+  requests: Requests,
+): Tables[] {
+  const { ids } = model.elements;
+  const covered: Recovery['covered'] = {};
+  for (const request of [...RESPONSES, 'ESE'] as const) {
+    const wanted = requests(request);
+    if (wanted)
+      covered[request] = new Uint8Array(ids.length).map((_, i) => Number(wanted.has(ids[i])));
   }
-}
-
-export function recoverElements(model: Model, state: State, sink: Sink): void {
-  const sets = [...RESPONSES, 'ESE' as const].flatMap((request) => sink.wanted(request) ?? []);
-  if (sets.length === 0) return;
-  const isChosen = (index: number): boolean =>
-    sets.some((set) => set.has(model.elements.ids[index]));
-  forEachElement(model, (placed) => recoverOne(model, state, sink, placed), isChosen);
-  recoverDirect(model, state, sink);
+  if (Object.keys(covered).length === 0) return [];
+  const recovery = { displacements: shared(state.displacements), strains: state.strains, covered };
+  return [...crew.run(elementResults, recovery), recoverDirect(model, state, requests)];
 }

@@ -1,22 +1,18 @@
-import {
-  type Case,
-  type Model,
-  OUTPUT_REQUESTS,
-  type OutputRequest,
-  type Wanted,
-} from '@strake/model';
+import type { Case, Model, Wanted } from '@strake/model';
 import {
   type Cell,
+  type Column,
+  joinedTables,
   SCHEMAS,
   type Subcase,
   type Table,
-  type TableBuilder,
-  tableBuilder,
   type TableName,
 } from '@strake/results';
-import { recoverElements, type Sink } from './elements.ts';
+import type { Crew } from '../threads/crew.ts';
+import { recoverElements, type Requests } from './elements.ts';
 import { recoverGrids } from './grids.ts';
 import type { State } from './state.ts';
+import { type Tables, TableSet } from './tables.ts';
 
 export interface Step {
   readonly kind: NonNullable<Subcase['step']>;
@@ -25,72 +21,63 @@ export interface Step {
 
 const EVERYTHING: Wanted = { has: () => true };
 
+/** The table with `subcase` and `step` in front. */
+function headed({ rows, columns }: Table, subcase: number, step?: Step): Table {
+  const front: [string, Column][] = [['subcase', { values: new Int32Array(rows).fill(subcase) }]];
+  if (step) {
+    const isCount = step.kind === 'mode' || step.kind === 'increment';
+    front.push([
+      'step',
+      { values: (isCount ? new Int32Array(rows) : new Float64Array(rows)).fill(step.value) },
+    ]);
+  }
+  return { rows, columns: new Map([...front, ...columns]) };
+}
+
 /** The result tables of a run, as they grow. */
 export class Report {
-  readonly keepsAll: boolean;
-  private readonly model: Model;
-  private readonly builders = new Map<TableName, TableBuilder>();
-  private readonly headings = new Map<number, Subcase>();
+  private readonly parts = new Map<string, Table[]>(Object.keys(SCHEMAS).map((name) => [name, []]));
+  private readonly steps = new Map<Case, Step['kind'] | undefined>();
 
   /** With `keepsAll`, every result is kept, whatever the deck asks for. */
-  constructor(model: Model, keepsAll: boolean) {
-    this.model = model;
-    this.keepsAll = keepsAll;
-  }
+  constructor(
+    private readonly model: Model,
+    private readonly crew: Crew,
+    readonly keepsAll: boolean,
+  ) {}
 
   /** Adds a row to a table that has no steps. */
-  add(table: TableName, subcase: Case, cells: readonly Cell[]): void {
-    this.builder(table).add([subcase.id, ...cells]);
-  }
-
-  private wanted(subcase: Case, request: OutputRequest): Wanted | undefined {
-    return this.keepsAll ? EVERYTHING : subcase.requested(request);
+  add(table: TableName, subcase: Case, [first, ...others]: readonly Cell[]): void {
+    const tables = new TableSet();
+    tables.add(table, first, others);
+    this.addTables(tables.finish(), subcase);
   }
 
   /** Adds all that the subcase asks for of one solution. */
   addState(subcase: Case, state: State, step?: Step): void {
-    const { id, title, subtitle, label } = subcase;
-    this.headings.set(id, { id, title, subtitle, label, step: step?.kind });
-    const wanted = new Map(
-      OUTPUT_REQUESTS.map((request) => [request, this.wanted(subcase, request)]),
-    );
-    const sink: Sink = {
-      wanted: (request) => wanted.get(request),
-      add: (table, key, cells, numbers = []) => {
-        const row: Cell[] = step ? [id, step.value, key] : [id, key];
-        for (const cell of cells) row.push(cell);
-        for (const part of numbers) for (let i = 0; i < part.length; i++) row.push(part[i]);
-        this.builder(table, step).add(row);
-      },
-    };
-    recoverGrids(this.model.points, state, sink);
-    recoverElements(this.model, state, sink);
+    const { model, crew } = this;
+    const requests: Requests = (request) =>
+      this.keepsAll ? EVERYTHING : subcase.requested(request);
+    this.steps.set(subcase, step?.kind);
+    this.addTables(recoverGrids(model.points, state, requests), subcase, step);
+    for (const tables of recoverElements(model, crew, state, requests))
+      this.addTables(tables, subcase, step);
   }
 
   subcases(): Subcase[] {
-    return this.model.cases.map(
-      ({ id, title, subtitle, label }) => this.headings.get(id) ?? { id, title, subtitle, label },
-    );
+    return this.model.cases.map((subcase) => {
+      const { id, title, subtitle, label } = subcase;
+      return { id, title, subtitle, label, step: this.steps.get(subcase) };
+    });
   }
 
   /** In the order of the schemas, so that the file does not depend on the order of the work. */
   tables(): Map<string, Table> {
-    const order = Object.keys(SCHEMAS);
-    const sorted = [...this.builders].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-    return new Map(sorted.map(([name, builder]) => [name, builder.finish()]));
+    const filled = [...this.parts].filter(([, parts]) => parts.length > 0);
+    return new Map(filled.map(([name, parts]) => [name, joinedTables(parts)]));
   }
 
-  private builder(table: TableName, step?: Step): TableBuilder {
-    let builder = this.builders.get(table);
-    if (!builder) {
-      const steps =
-        step &&
-        ({ step: step.kind === 'mode' || step.kind === 'increment' ? 'integer' : 'real' } as const);
-      this.builders.set(
-        table,
-        (builder = tableBuilder({ subcase: 'integer', ...steps, ...SCHEMAS[table] })),
-      );
-    }
-    return builder;
+  private addTables(tables: Tables, { id }: Case, step?: Step): void {
+    for (const [name, table] of tables) this.parts.get(name)?.push(headed(table, id, step));
   }
 }

@@ -7,17 +7,22 @@ import { Role, type Sets } from '../sets/sets.ts';
 export interface State {
   readonly displacements: Float64Array;
   readonly load?: Float64Array;
+  readonly strains?: FreeStrains;
+  /** Called only when they are wanted. */
+  forces(): ConstraintForces;
+}
+
+export interface ConstraintForces {
   readonly spcForces: Float64Array;
   readonly mpcForces: Float64Array;
-  /** 1 at each freedom that is held, and 2 at each that takes part in an MPC. */
+  /** HELD at each freedom that is held, and TIED at each that takes part in an MPC. */
   readonly constrained: Uint8Array;
-  readonly strains?: FreeStrains;
 }
 
 export const HELD = 1;
 export const TIED = 2;
 
-export interface Balance extends Pick<State, 'spcForces' | 'mpcForces' | 'constrained'> {
+export interface Balance extends ConstraintForces {
   /** Tᵀ(K u − P) at the freedoms that were solved for, and zero elsewhere. */
   readonly residual: Float64Array;
 }
@@ -30,19 +35,20 @@ export function balance(
   P: Float64Array,
   supports: readonly number[] = [],
 ): Balance {
-  const constrained = sets.roles.map((role) =>
-    role === Role.fixed || role === Role.singular ? HELD : 0,
-  );
+  const constrained = new Uint8Array(u.length);
   for (const freedom of supports) constrained[freedom] = HELD;
   for (const freedom of sets.tied) constrained[freedom] |= TIED;
-  const unbalanced = addScaled(multiplySymmetric(K, u), -1, P);
-  const passedOn = sets.passOn(unbalanced);
-  return {
-    spcForces: passedOn.map((force, freedom) => (constrained[freedom] & HELD ? force : 0)),
-    residual: passedOn.map((force, freedom) => (constrained[freedom] & HELD ? 0 : force)),
-    mpcForces: addScaled(unbalanced.slice(), -1, passedOn),
-    constrained,
-  };
+  const mpcForces = addScaled(multiplySymmetric(K, u), -1, P);
+  const residual = sets.passOn(mpcForces).slice();
+  const spcForces = new Float64Array(u.length);
+  for (let i = 0; i < u.length; i++) {
+    if (sets.roles[i] === Role.fixed || sets.roles[i] === Role.singular) constrained[i] |= HELD;
+    mpcForces[i] -= residual[i];
+    if (!(constrained[i] & HELD)) continue;
+    spcForces[i] = residual[i];
+    residual[i] = 0;
+  }
+  return { spcForces, mpcForces, residual, constrained };
 }
 
 type Terms = readonly (readonly [factor: number, state: State])[];
@@ -62,19 +68,25 @@ function combinedStrains(terms: Terms): FreeStrains | undefined {
 /** Σ cᵢ · stateᵢ */
 export function combinedState(terms: Terms): State {
   const { length } = terms[0][1].displacements;
-  const total = (part: (state: State) => Float64Array | undefined): Float64Array =>
-    terms.reduce<Float64Array>(
-      (sum, [factor, state]) => addScaled(sum, factor, part(state) ?? []),
+  const total = (vectors: readonly (Float64Array | undefined)[]): Float64Array =>
+    vectors.reduce<Float64Array>(
+      (sum, vector, k) => addScaled(sum, terms[k][0], vector ?? []),
       new Float64Array(length),
     );
+  const states = terms.map(([, state]) => state);
   return {
-    displacements: total(({ displacements }) => displacements),
-    load: total(({ load }) => load),
-    spcForces: total(({ spcForces }) => spcForces),
-    mpcForces: total(({ mpcForces }) => mpcForces),
-    constrained: new Uint8Array(length).map((_, i) =>
-      terms.reduce((flags, [, { constrained }]) => flags | constrained[i], 0),
-    ),
+    displacements: total(states.map(({ displacements }) => displacements)),
+    load: total(states.map(({ load }) => load)),
     strains: combinedStrains(terms),
+    forces() {
+      const parts = states.map((state) => state.forces());
+      return {
+        spcForces: total(parts.map(({ spcForces }) => spcForces)),
+        mpcForces: total(parts.map(({ mpcForces }) => mpcForces)),
+        constrained: new Uint8Array(length).map((_, i) =>
+          parts.reduce((flags, { constrained }) => flags | constrained[i], 0),
+        ),
+      };
+    },
   };
 }
