@@ -14,6 +14,9 @@ export interface Arguments {
   readonly options: Record<string, unknown>;
 }
 
+/** By its path, a file behind standard output would be replaced, even one opened to append. */
+const STANDARD_OUTPUT = ['-', '/dev/stdout', '/dev/fd/1'];
+
 function flagName(key: string): string {
   return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
@@ -78,7 +81,7 @@ export function parseArguments(tool: Filter, words: readonly string[]): Argument
   return {
     subject: hasSubject ? first : undefined,
     file: hasSubject ? second : first,
-    outputPath: typed.output === '-' ? undefined : typed.output,
+    outputPath: STANDARD_OUTPUT.includes(typed.output) ? undefined : typed.output,
     verbosity: typed.quiet ? 'quiet' : typed.verbose ? 'verbose' : 'normal',
     options: optionValues(options, typed),
   };

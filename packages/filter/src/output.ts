@@ -34,6 +34,8 @@ export interface OutputFile {
 export class ClosedPipe extends Error {}
 
 const BATCH_CHARACTERS = 1 << 16;
+/** How much of a name its temporary file keeps, so that it too fits in 255 bytes. */
+const NAME_KEPT = 64;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Joins short strings, so that a tool may yield line by line without a system call for each. */
@@ -66,7 +68,10 @@ async function stage({ path, chunks }: OutputFile, renames: Map<string, string>)
   let destination = path;
   if (!existing || existing.isFile()) {
     const target = existing ? realpathSync(path) : path;
-    destination = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+    destination = join(
+      dirname(target),
+      `.${basename(target).slice(0, NAME_KEPT)}.${process.pid}.${renames.size}.tmp`,
+    );
     renames.set(destination, target);
   }
   const descriptor = openSync(destination, 'w');

@@ -9,6 +9,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { parseArguments } from './arguments.ts';
 import { Fault, filter, numberOption, runFilter } from './index.ts';
 import { describe } from './log.ts';
 
@@ -38,6 +39,15 @@ test('bytes and text go out in order, through a link to the file that it names',
   symlinkSync(at('real'), at('out'));
   expect(await runFilter(repeat, [at('in'), '--times-over', '2', '-o', at('out')])).toBe(0);
   expect(readFileSync(at('real'), 'utf8')).toBe('ab-ab-');
+});
+
+test('a name of the greatest length can be written', async () => {
+  expect(await runFilter(repeat, [at('in'), '-o', at('n'.repeat(255))])).toBe(0);
+  expect(readFileSync(at('n'.repeat(255)), 'utf8')).toBe('ab-');
+});
+
+test('-o /dev/stdout is standard output itself, so that >> appends', () => {
+  expect(parseArguments(repeat, ['-o', '/dev/stdout']).outputPath).toBeUndefined();
 });
 
 test.each(['0', '1.5', 'many', ''])('the value "%s" is a wrong call', async (value) => {
