@@ -1,7 +1,7 @@
 import { DECLARATIONS } from '../declarations.ts';
 import type { Problems } from '../problems.ts';
 import type { Item } from './items.ts';
-import { EXECUTIVE_KEYWORDS, SELECTORS, SUBCASE_KINDS, TITLES } from './keywords.ts';
+import { EXECUTIVE_KEYWORDS, SUBCASE_KINDS, TITLES } from './keywords.ts';
 import { executiveWords, leadingKeyword, parseCase, parseExecutive } from './statements.ts';
 import type { Section } from './types.ts';
 
@@ -9,6 +9,7 @@ import type { Section } from './types.ts';
 const CARD_START =
   /^(?: {0,7}([A-Z][A-Z0-9]{0,7}|\/) *\*?(?:[\t,]| *$)|(?=([A-Z][A-Z0-9]{0,7})).{8}(?<=^\2 *\*? *)|[+*=])/i;
 const PACKET = /^(OUTPUT\s*\(\s*(PLOT|XY|POST|CARDS)|SETS\s+DEF)/i;
+const ALSO_IN_PACKETS = [...TITLES, 'SET', 'PLOTID', 'LINE', 'MAXLINES'];
 const BEGINS_DMAP = /^(M?ALTER|COMPILE|SUBDMAP|BEGIN|XDMAP|INSERT|DELETE)$/;
 const OUTSIDE_DMAP = /^(M?ALTER|ENDALTER|COMPILE|INSERT|DELETE|CEND|SOL|APP|TIME|DIAG)$/;
 const CONTINUES_LIST = /^([-+.\d]|(THRU|EXCEPT|BY)\b)/i;
@@ -37,6 +38,12 @@ function isPlainlyCard(text: string): boolean {
   const [, name = '', rest] = /^([A-Z][A-Z0-9]*)(.*)$/is.exec(text) ?? [];
   const isDeclared = DECLARATIONS.has(name.toUpperCase()) && name.toUpperCase() !== 'PARAM';
   return isDeclared && !rest.includes('=') && /\d[\s,]+[-+.\d]/.test(rest);
+}
+
+/** What would change the analysis or its results is never lost in a plot packet. */
+function endsPacket(keyword: string, text: string): boolean {
+  if (keyword === 'PARAM' || SUBCASE_KINDS.includes(keyword)) return true;
+  return keyword !== '' && !ALSO_IN_PACKETS.includes(keyword) && /^\w+\s*(\(.*\))?\s*=/.test(text);
 }
 
 /** Reads the lines before the bulk data, and knows which section it is in. */
@@ -133,11 +140,7 @@ export class ControlLines {
     const keyword = leadingKeyword(text) ?? '';
     if (/^SUBSTRUCTURE\b/i.test(text)) this.section = 'substructure';
     else if (PACKET.test(text)) this.section = 'plot';
-    else if (this.section === 'plot') {
-      // What would change the analysis is never lost in a plot packet.
-      const selects = SELECTORS.includes(keyword) && text.includes('=');
-      if (selects || SUBCASE_KINDS.includes(keyword)) this.section = 'case';
-    }
+    else if (this.section === 'plot' && endsPacket(keyword, text)) this.section = 'case';
     if (this.section === 'plot' || this.section === 'substructure') {
       this.flush();
       this.items.push({ line, type: this.section, text });

@@ -20,6 +20,8 @@ export interface Objections {
 type Scope = Pick<Subcase, 'statements' | 'sets' | 'parameters'>;
 
 const TEMPERATURE_USES = ['BOTH', 'LOAD', 'MATERIAL', 'INITIAL'];
+/** A subcase's own TEMPERATURE(BOTH) replaces these where it would inherit them. */
+const COVERED_BY_BOTH = ['TEMPERATURE(LOAD)', 'TEMPERATURE(MATERIAL)'];
 const EVERYTHING = { has: () => true };
 
 function operands({ value }: Statement): string[] {
@@ -78,6 +80,13 @@ function coefficientsOf(statement: Statement): number[] {
   return operands(statement).map((text) => numberOf(datumOfText(text)));
 }
 
+/** `AUTOSPC(EPS=x) = YES` is another way to write the parameters AUTOSPC and EPZERO. */
+function autospcParameters(statement: Statement): Parameter[] {
+  const ratio = statement.options.find((option) => option.startsWith('EPS='))?.slice(4);
+  const own = { statement, n: 'AUTOSPC', word: statement.value || 'YES' };
+  return ratio ? [own, { statement, n: 'EPZERO', real: numberOf(datumOfText(ratio)) }] : [own];
+}
+
 function extend(outer: Scope, own: readonly Statement[], objections: Objections): Scope {
   const scope = {
     statements: new Map(outer.statements),
@@ -89,8 +98,14 @@ function extend(outer: Scope, own: readonly Statement[], objections: Objections)
     else if (statement.keyword === 'PARAM') {
       const parameter = parameterOf(statement, objections);
       scope.parameters.set(parameter.n, parameter);
+    } else if (statement.keyword === 'AUTOSPC') {
+      for (const one of autospcParameters(statement)) scope.parameters.set(one.n, one);
     } else {
       const key = keyOf(statement, objections);
+      for (const covered of key === 'TEMPERATURE(BOTH)' ? COVERED_BY_BOTH : []) {
+        if (scope.statements.get(covered) === outer.statements.get(covered))
+          scope.statements.delete(covered);
+      }
       const earlier = scope.statements.get(key);
       const clashes = earlier && earlier.value !== statement.value && own.includes(earlier);
       if (clashes && SELECTORS.includes(statement.keyword)) {

@@ -61,21 +61,24 @@ function combination(
   subcase: Subcase,
   earlier: readonly [Subcase, Case][],
 ): CombinedCase['terms'] {
-  if (subcase.kind === 'REPCASE') return earlier.slice(-1).map(([, of]) => ({ factor: 1, of }));
-  const partKind = subcase.kind === 'SUBCOM' ? 'SUBCASE' : 'SYM';
-  const kinds = earlier.map(([{ kind }]) => kind);
+  const partKind = subcase.kind === 'SYMCOM' ? 'SYM' : 'SUBCASE';
+  const { statement } = subcase;
+  if (subcase.kind === 'REPCASE' && earlier.length > 0)
+    return [{ factor: 1, of: earlier[earlier.length - 1][1] }];
+  const unrepeated = earlier.filter(([{ kind }]) => kind !== 'REPCASE');
+  const kinds = unrepeated.map(([{ kind }]) => kind);
   const runStart =
     kinds.slice(0, kinds.lastIndexOf(partKind) + 1).findLastIndex((kind) => kind !== partKind) + 1;
-  const parts = earlier
+  const parts = unrepeated
     .slice(subcase.coefficients ? 0 : runStart)
     .filter(([{ kind }]) => kind === partKind);
   const factors = subcase.coefficients ?? parts.map(() => 1);
-  const { statement } = subcase;
   if (statement && (factors.length > parts.length || parts.length === 0)) {
-    reading.failAt(
-      statement,
-      `${subcase.kind} ${subcase.id} has ${factors.length} coefficients, for ${parts.length} ${partKind}s before it`,
-    );
+    const lack =
+      parts.length === 0
+        ? `no ${partKind}`
+        : `${factors.length} coefficients, for ${parts.length} ${partKind}s`;
+    reading.failAt(statement, `${subcase.kind} ${subcase.id} has ${lack} before it`);
     return [];
   }
   const terms = parts

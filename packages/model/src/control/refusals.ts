@@ -1,4 +1,4 @@
-import { problemAt } from '@strake/deck';
+import { problemAt, type Statement } from '@strake/deck';
 import type { Reading } from '../reading.ts';
 import { wordSet } from '../words.ts';
 import { OUTPUT_REQUESTS } from './cases.ts';
@@ -20,14 +20,15 @@ const INERT_EXECUTIVE = wordSet(
 
 const INERT_CASE_CONTROL = wordSet(`
   SUBCASE SUBCOM SYM SYMCOM REPCASE SUBSEQ SYMSEQ MODES SET PARAM OUTPUT TITLE SUBTITLE LABEL
-  ECHO ECHOON ECHOOFF LINE MAXLINES PLOTID PAGE SEALL
+  ECHO ECHOON ECHOOFF LINE MAXLINES PLOTID PAGE SEALL AUTOSPC
 `);
 
 /** Requests for results that Strake does not make. The others are right without them. */
 const UNMADE_OUTPUT = wordSet(`
   ACCELERATION VELOCITY SDISPLACEMENT SVELOCITY SACCELERATION NLLOAD AEROF GPFORCE GPSTRESS
   GPSTRAIN STRFIELD NCHECK SCAN ELSUM EKE EDE GPKE MEFFMASS WEIGHTCHECK GROUNDCHECK OFREQUENCY OTIME
-  MAXMIN SURFACE VOLUME ELSDCON GPSDCON
+  MAXMIN SURFACE VOLUME ELSDCON GPSDCON FLUX OTEMP NLSTRESS ELSTRN THSTRN PLSTRN SHELLTHK BOUTPUT
+  BCRESULTS BGRESULTS GKRESULTS
 `);
 
 const ALWAYS_SELECTED = ['SPC', 'MPC', 'SUPORT1', 'TEMPERATURE'];
@@ -36,11 +37,49 @@ const OTHERS_SELECT = wordSet(
   'LOAD DEFORM METHOD CMETHOD DLOAD FREQUENCY TSTEP SDAMPING IC RANDOM NLPARM',
 );
 
+/** Settings of the NASTRAN statement that steer files, memory, printing and resequencing. */
+const INERT_SETTING =
+  /^(BANDIT|BANDT\w+|BUFF\w+|BULKDATA|CONFIG|DRUM|FILES?|HICORE|LOGFL|MAX\w+|MODCOM\S*|NLINES|PARALLEL|PLOTOPT|PREFOPT|REAL|SPARSE|STST|TITLEOPT)$/;
+/** These turn the analysis to heat transfer, or give bars a torsional inertia. */
+const DECISIVE_SETTINGS = wordSet('HEAT SYSTEM(56) BARMASS SYSTEM(398)');
+
+/** There are hundreds of system cells, and they differ between programs: most can only be named. */
+function judgeSettings(reading: Reading, statement: Statement): void {
+  const text = statement.value.toUpperCase().replace(/\s*([(=])\s*|\s+(?=\))/g, '$1');
+  const unknown: string[] = [];
+  for (const [, name, value] of text.matchAll(/(\w+(?:\(\d+\))?)(?:=(\(.*?\)|[^\s,]*))?/g)) {
+    if (DECISIVE_SETTINGS.has(name)) {
+      if (Number(value) !== 0) reading.failAt(statement, `NASTRAN ${name} is not implemented`);
+    } else if (!INERT_SETTING.test(name)) unknown.push(name);
+  }
+  if (unknown.length > 0)
+    reading.log.warn(problemAt(statement, `Strake does not obey ${unknown.join(', ')}`));
+}
+
+/** Whether a statement asks only for what the analysis does anyway. */
+function isMet({ keyword, value }: Statement, selectors: readonly string[]): boolean {
+  const [hasLoads, hasRoots] = [selectors.includes('LOAD'), selectors.includes('METHOD')];
+  if (keyword === 'ANALYSIS')
+    return hasLoads !== hasRoots && (hasLoads ? /^STAT/ : /^MODE/).test(value);
+  return value === 'NONE' || ['RESVEC=NO', 'RIGID=LINEAR'].includes(`${keyword}=${value}`);
+}
+
+/** MDLPRM pairs names with values. Those for HDF5 choose only a results file. */
+function choosesOnlyFiles({ deck }: Reading, name: string): boolean {
+  return (
+    name === 'MDLPRM' &&
+    [...deck.rawCards(name)].every(({ fields }) =>
+      fields.every((field) => typeof field !== 'string' || /^(HDF5|H5)/.test(field)),
+    )
+  );
+}
+
 export function refuseExecutive(reading: Reading): void {
   const { statements, substructure } = reading.deck.executive;
   const refused = new Set<string>();
   for (const statement of statements) {
     const { keyword } = statement;
+    if (keyword === 'NASTRAN') judgeSettings(reading, statement);
     const isPartOfRefused =
       refused.size > 0 && ['DMAP', 'ENDALTER', 'DICTIONARY', 'END'].includes(keyword);
     if (INERT_EXECUTIVE.has(keyword) || refused.has(keyword) || isPartOfRefused) continue;
@@ -61,8 +100,8 @@ export function refuseCaseControl(reading: Reading, selectors: readonly string[]
   ]);
   const said = new Set<string>();
   for (const statement of statements) {
-    const { keyword, value } = statement;
-    if (obeyed.has(keyword) || said.has(keyword) || value === 'NONE') continue;
+    const { keyword } = statement;
+    if (obeyed.has(keyword) || said.has(keyword) || isMet(statement, selectors)) continue;
     said.add(keyword);
     if (UNMADE_OUTPUT.has(keyword))
       reading.log.warn(problemAt(statement, `${keyword} output is not implemented`));
@@ -79,7 +118,8 @@ export function refuseCaseControl(reading: Reading, selectors: readonly string[]
 /** To be called last: a card that no reader asked for would otherwise be dropped. */
 export function refuseUnreadCards(reading: Reading): void {
   const unread = [...reading.deck.kinds.values()].filter(
-    ({ name }) => !reading.cardsRead.has(name) && !INERT_CARDS.has(name),
+    ({ name }) =>
+      !reading.cardsRead.has(name) && !INERT_CARDS.has(name) && !choosesOnlyFiles(reading, name),
   );
   reading.reportFirst(
     unread.map((kind) => {

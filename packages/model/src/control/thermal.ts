@@ -15,7 +15,7 @@ function selectedField(
 ): TemperatureField | undefined {
   const keyword = options
     .map((option) => `TEMPERATURE(${option})`)
-    .find((key) => subcase.selected(key));
+    .find((key) => subcase.statements.has(key));
   return keyword ? selectedSet(reading, subcase, keyword, fields) : undefined;
 }
 

@@ -1,8 +1,27 @@
 import { CONM1, CONM2 } from '@strake/deck';
 import { rigidBodyMass, rotationInto } from '@strake/elements';
-import { congruent, fromRows, matrixOf, minus, outOf } from '@strake/linalg';
+import {
+  congruent,
+  fromRows,
+  type Matrix,
+  matrixOf,
+  minus,
+  outOf,
+  symmetricEigen,
+} from '@strake/linalg';
 import { axesAt } from '../geometry/frame.ts';
 import type { ElementContext } from './collector.ts';
+
+/** What rounding to the digits of a field can do to the zero principal inertia of a thin rod. */
+const ROUNDING = 1e-4;
+
+/** A tensor that is negative throughout takes mass away, on purpose. One of both signs is a slip. */
+function isIndefinite(inertia: Matrix): boolean {
+  if ([1, 2, 5].every((k) => inertia.data[k] === 0)) return false;
+  const { values } = symmetricEigen(inertia.data.slice(), 3);
+  const [least, greatest] = [Math.min(...values), Math.max(...values)];
+  return Math.min(-least, greatest) > ROUNDING * Math.max(-least, greatest);
+}
 
 export function readPointMasses({ reading, points, frames, elements }: ElementContext): void {
   reading.each(CONM1, (card) => {
@@ -25,6 +44,15 @@ export function readPointMasses({ reading, points, frames, elements }: ElementCo
       [-i21, i22, -i32],
       [-i31, -i32, i33],
     ]);
+    if (isIndefinite(inertia)) {
+      reading.log.warn(
+        reading.deck.problem(
+          card,
+          'its products of inertia are too large for its moments: a principal inertia is negative',
+          'i',
+        ),
+      );
+    }
     element.is('pointMass', rigidBodyMass(card.m, congruent(fromRows(axes), inertia), centre));
   });
 }

@@ -2,7 +2,7 @@ import { LOAD, SPCD, type Subcase } from '@strake/deck';
 import { addNamed, type Named } from '../constraints/cards.ts';
 import type { Constraints } from '../constraints/constraints.ts';
 import { selectedSet } from '../control/selection.ts';
-import { CardError, listAt, type Reading } from '../reading.ts';
+import { CardError, listAt, memoized, type Reading } from '../reading.ts';
 import { readConcentratedLoads } from './concentrated.ts';
 import type { LoadContext } from './context.ts';
 import { readInertialLoads } from './inertial.ts';
@@ -11,7 +11,7 @@ import { readPressures } from './pressure.ts';
 
 type Terms = Loading['loads'];
 
-/** Each set as a sum, whether plain or a LOAD card's S Σ Sᵢ Lᵢ. */
+/** Each set as a sum, whether plain or a LOAD card's S Σ Sᵢ Lᵢ, whose parts may be LOADs too. */
 function withCombinations(
   reading: Reading,
   sets: ReadonlyMap<number, Load[]>,
@@ -20,18 +20,35 @@ function withCombinations(
   const termsOf = (loads: readonly Load[], factor: number): Terms =>
     loads.map((load) => ({ factor, load }));
   const sums = new Map([...sets].map(([id, loads]) => [id, termsOf(loads, 1)]));
-  const combinations = new Set(reading.deck.cards(LOAD).map(({ sid }) => sid));
-  reading.each(LOAD, ({ sid, s, terms }) => {
-    sums.set(
-      sid,
-      terms.flatMap((term) => termsOf(sets.get(term.l) ?? [], s * term.s)),
-    );
+  const combinations = reading.byId([LOAD], ({ sid }) => sid);
+  const pending = new Set<number>();
+  const factorsOf: (id: number) => Map<number, number> = memoized((id) => {
+    const card = combinations.get(id);
+    if (!card) return new Map([[id, 1]]);
+    if (pending.has(id)) throw new CardError(`set ${id} is a part of itself`);
+    pending.add(id);
+    try {
+      const factors = new Map<number, number>();
+      for (const { s, l } of card.terms) {
+        for (const [set, factor] of factorsOf(l))
+          factors.set(set, (factors.get(set) ?? 0) + card.s * s * factor);
+      }
+      return factors;
+    } finally {
+      pending.delete(id);
+    }
+  });
+  reading.each(LOAD, ({ sid, terms }) => {
+    sums.set(sid, []);
     if (sets.has(sid)) throw new CardError('other load cards have the same set id', 'sid');
     for (const { l } of terms) {
-      if (combinations.has(l)) throw new CardError(`set ${l} is itself a LOAD`);
       if (enforced.has(l))
         throw new CardError(`set ${l} has SPCD cards, which case control must select directly`);
     }
+    sums.set(
+      sid,
+      [...factorsOf(sid)].flatMap(([set, factor]) => termsOf(sets.get(set) ?? [], factor)),
+    );
   });
   for (const id of enforced.keys()) if (!sums.has(id)) sums.set(id, []);
   return sums;
@@ -39,10 +56,12 @@ function withCombinations(
 
 /** MSC NASTRAN takes a DAREA for a static load when case control selects its set. */
 function refuseStaticDareas(reading: Reading, id: number): void {
-  const combined = reading.deck.cards(LOAD).find(({ sid }) => sid === id)?.terms ?? [];
+  const combinations = new Map(reading.deck.cards(LOAD).map(({ sid, terms }) => [sid, terms]));
+  const selected = new Set<unknown>([id]);
+  for (const set of selected) combinations.get(set as number)?.forEach(({ l }) => selected.add(l));
   for (const card of reading.deck.rawCards('DAREA')) {
     const [sid] = card.fields;
-    if (reading.deck.dialect === 'msc' && (sid === id || combined.some(({ l }) => l === sid))) {
+    if (reading.deck.dialect === 'msc' && selected.has(sid)) {
       reading.fail(card, 'as a static load it is not implemented');
     }
   }
