@@ -40,6 +40,8 @@ export function repeat<T>(count: number, make: (i: number) => T | readonly T[]):
 /** A structured mesh of nx × ny × nz cells; nz is 0 for a surface. */
 export interface Lattice {
   id(i: number, j: number, k?: number): number;
+  /** Where each grid is, in order of id. */
+  readonly positions: Point[];
   /** The GRID cards. */
   readonly grids: string[];
   /** The corner ids of each quadrilateral or brick. */
@@ -62,11 +64,13 @@ export function lattice(
   const over = <T>([a, b, c]: Point, make: (i: number, j: number, k: number) => T): T[] =>
     repeat(c, (k) => repeat(b, (j) => repeat(a, (i) => [make(i, j, k)])));
   const layers = nz === 0 ? [0] : [0, 1];
+  const positions = over([nx + 1, ny + 1, nz + 1], (i, j, k) =>
+    place(i / nx, j / ny, k / (nz || 1)),
+  );
   return {
     id,
-    grids: over([nx + 1, ny + 1, nz + 1], (i, j, k) =>
-      grid(id(i, j, k), place(i / nx, j / ny, k / (nz || 1))),
-    ),
+    positions,
+    grids: positions.map((position, i) => grid(i + 1, position)),
     cells: over([nx, ny, nz || 1], (i, j, k) =>
       layers.flatMap((c) => SQUARE.map(([a, b]) => id(i + a, j + b, k + c))),
     ),
