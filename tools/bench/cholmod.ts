@@ -23,8 +23,14 @@ function exporting(path: string): Analysis {
         range(K.size).filter((i) => !isFixed(i) && lowerEntry(K, i, i) !== 0),
       );
       const { size, columnStart, rowIndex, values } = principalSubmatrix(K, free);
-      for (const part of [Int32Array.of(size), columnStart, rowIndex, values])
-        appendFileSync(path, part);
+      for (const { buffer, byteOffset, byteLength } of [
+        Int32Array.of(size),
+        columnStart,
+        rowIndex,
+        values,
+      ]) {
+        appendFileSync(path, new Uint8Array(buffer, byteOffset, byteLength));
+      }
       return 'export';
     },
   };
