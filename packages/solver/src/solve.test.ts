@@ -76,6 +76,18 @@ test.each([
     /mechanism: nothing holds GRID 2 T2 T3 R1 R2 R3/,
   ],
   [
+    'a small moment that nothing resists',
+    '',
+    'MOMENT,1,2,,1.-6,0.,1.',
+    /loads GRID 2 R2, which nothing stiffens/,
+  ],
+  [
+    'a misfit of either of two elements',
+    '',
+    'CBAR,1,2,1,2,0.,1.; PBAR,2,1; DEFORM,1,1,.1',
+    /two kinds of element have the id 1/,
+  ],
+  [
     'a loose part',
     '',
     'GRID,3,,5.; GRID,4,,6.; CROD,2,1,3,4',

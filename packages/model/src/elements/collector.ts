@@ -88,7 +88,7 @@ export class ElementCollector {
     const add = (formulation?: FormulationName, section?: unknown): void =>
       this.add(
         card,
-        { card: card.card, family, shape, formulation },
+        this.kindOf(card.card, family, shape, formulation),
         nodes,
         section,
         mid,
@@ -106,6 +106,18 @@ export class ElementCollector {
     };
   }
 
+  /** The same object as the last element's, if it will do. */
+  private kindOf(
+    card: string,
+    family: Family,
+    shape: Shape,
+    formulation?: FormulationName,
+  ): ElementKind {
+    const last = this.kinds[this.kinds.length - 1];
+    const willDo = last?.card === card && last.shape === shape && last.formulation === formulation;
+    return willDo ? last : { card, family, shape, formulation };
+  }
+
   private add(
     card: ElementCard,
     kind: ElementKind,
@@ -116,9 +128,10 @@ export class ElementCollector {
   ): void {
     const { columns, kinds, sections } = this;
     const last = kinds.length - 1;
-    const isSameKind = alike(kind, kinds[last]);
-    kinds.push(isSameKind ? kinds[last] : kind);
-    sections.push(isSameKind && alike(section, sections[last]) ? sections[last] : section);
+    const isRepeat =
+      kind === kinds[last] && (section === sections[last] || alike(section, sections[last]));
+    kinds.push(kind);
+    sections.push(isRepeat ? sections[last] : section);
     for (const node of nodes) columns.nodes.push(node);
     columns.starts.push(columns.nodes.length);
     columns.ids.push(card.eid);

@@ -1,11 +1,11 @@
-import { Fault } from '@strake/filter';
 import { dot } from '@strake/linalg';
-import { type Case, pointOf, type SolvedCase } from '@strake/model';
+import type { Case, SolvedCase } from '@strake/model';
 import type { Job } from '../job.ts';
 import { type Balance, combinedState, type State } from '../recovery/state.ts';
 import type { Demand } from '../sets/held.ts';
-import { Role, Sets } from '../sets/sets.ts';
+import { Sets } from '../sets/sets.ts';
 import { groupsOf } from './groups.ts';
+import { checkLostLoad } from './lost-load.ts';
 
 /** A static solution, with the load that it should balance. */
 export interface Equilibrium extends State {
@@ -16,8 +16,6 @@ export interface Equilibrium extends State {
 /** Solves subcases that share their constraints. */
 export type GroupSolver = (job: Job, sets: Sets, group: readonly SolvedCase[]) => Equilibrium[];
 
-/** The share of the largest load that AUTOSPC may take without a word. */
-const NEGLIGIBLE_LOSS = 1e-3;
 const WORRYING_RESIDUAL = 1e-5;
 
 export function prescribedIn({ constraints, loading }: SolvedCase): Demand['prescribed'] {
@@ -25,44 +23,6 @@ export function prescribedIn({ constraints, loading }: SolvedCase): Demand['pres
     ...[...constraints.fixed].filter(([, value]) => value !== 0),
     ...(loading?.enforced ?? []),
   ];
-}
-
-/**
- * A load along a direction without stiffness has no equilibrium, and AUTOSPC would swallow it.
- * That is a mistake where a card puts the load on that very grid. Of a spread load, such as the
- * weight of a membrane, models commonly lose a part; the user is told.
- */
-function checkLostLoad(
-  { model, log }: Job,
-  sets: Sets,
-  subcase: SolvedCase,
-  { forces, balanced }: Equilibrium,
-): void {
-  const { spcForces } = forces();
-  const largest = balanced.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const lost: number[] = [];
-  sets.roles.forEach((role, freedom) => {
-    if (
-      role === Role.singular &&
-      largest > 0 &&
-      Math.abs(spcForces[freedom]) > NEGLIGIBLE_LOSS * largest
-    )
-      lost.push(freedom);
-  });
-  if (lost.length === 0) return;
-  const aimedAt = new Set(
-    subcase.loading?.loads.flatMap(({ load }) =>
-      load.kind === 'concentrated'
-        ? load.freedoms.filter((_, k) => load.values[k] !== 0).map(pointOf)
-        : [],
-    ),
-  );
-  const aimed = lost.filter((freedom) => aimedAt.has(pointOf(freedom)));
-  const loads = (freedoms: number[]): string =>
-    `subcase ${subcase.id} loads ${model.points.describe(freedoms)}, which nothing stiffens`;
-  if (aimed.length > 0)
-    throw new Fault(model.problem(`the structure is a mechanism: ${loads(aimed)}`));
-  log.warn(`${loads(lost)}; AUTOSPC takes that load, as the table spc-forces shows`);
 }
 
 /** The scale of the residual includes the reactions, which are all there is to an enforced motion. */
@@ -92,7 +52,7 @@ export function solveSubcases(job: Job, solveGroup: GroupSolver): void {
     solveGroup(job, sets, group).forEach((solution, k) => {
       if (!solution.balanced.some(Boolean) && !solution.displacements.some(Boolean))
         log.warn(`subcase ${group[k].id} has no load`);
-      checkLostLoad(job, sets, group[k], solution);
+      checkLostLoad(job, sets, group[k], solution.balanced, solution.forces().spcForces);
       solutions.set(group[k], solution);
     });
   }

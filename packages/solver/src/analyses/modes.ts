@@ -14,7 +14,7 @@ import {
 import type { Constraints, Method } from '@strake/model';
 import type { Job } from '../job.ts';
 import { staticShapes } from '../sets/guyan.ts';
-import type { Sets } from '../sets/sets.ts';
+import { Mechanism, type Sets } from '../sets/sets.ts';
 
 export interface Mode {
   readonly eigenvalue: number;
@@ -82,13 +82,22 @@ function relativeResidual(
   return Math.sqrt(dot(r, r) / (size || 1));
 }
 
-/** The roots of K φ = λ M φ that the method asks for, ascending. */
-export function realModes(job: Job, sets: Sets, constraints: Constraints, method: Method): Mode[] {
+function refuseBadMass({ model }: Job, kept: Int32Array, M: SymmetricMatrix): void {
+  const refuse = (cause: string): never => {
+    throw new Fault(model.problem(cause));
+  };
+  if (kept.length === 0)
+    refuse('every freedom is fixed, dependent or omitted, so there are no modes');
+  if (!M.values.some(Boolean)) refuse('no free freedom has mass, so there are no modes');
+  const negative = kept.filter((_, k) => lowerEntry(M, k, k) < 0);
+  if (negative.length > 0) refuse(`the mass of ${model.points.describe(negative)} is negative`);
+}
+
+function extracted(job: Job, sets: Sets, constraints: Constraints, method: Method): Mode[] {
   const { model, log } = job;
   const { kept, reduce, spread } = reduction(sets, constraints);
   const [K, M] = [reduce(sets.stiffness), reduce(sets.independent(job.mass()))];
-  if (!M.values.some(Boolean))
-    throw new Fault(model.problem('no free freedom has mass, so there are no modes'));
+  refuseBadMass(job, kept, M);
   const { values, vectors, firstIndex, sturm } = sets.solving(kept, (options) =>
     eigenpairs(K, M, method.wanted, options),
   );
@@ -114,4 +123,22 @@ export function realModes(job: Job, sets: Sets, constraints: Constraints, method
       residual: relativeResidual(K, M, values[k], x),
     };
   });
+}
+
+/**
+ * The roots of K φ = λ M φ that the method asks for, ascending. A motion with neither stiffness nor
+ * mass, such as the twist of a free straight bar, belongs to no root, and AUTOSPC holds it.
+ */
+export function realModes(job: Job, sets: Sets, constraints: Constraints, method: Method): Mode[] {
+  try {
+    return extracted(job, sets, constraints, method);
+  } catch (error) {
+    if (!(error instanceof Mechanism) || constraints.isKept || !job.model.parameters.singularRatio)
+      throw error;
+    job.log.warn(
+      `AUTOSPC fixed ${job.model.points.describe(error.freedoms)}, in a motion with neither stiffness nor mass`,
+    );
+    sets.fix(error.freedoms);
+    return extracted(job, sets, constraints, method);
+  }
 }

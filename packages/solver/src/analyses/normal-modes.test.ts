@@ -87,10 +87,34 @@ test('the reaction of a mode is its inertia force', () => {
 });
 
 test.each([
+  ['METHOD=1', `${CHAIN}; CMASS4,99,-2.,3; EIGRL,1`, /mass of scalar point 3 is negative/],
+  [
+    'METHOD=1',
+    `${CHAIN}; OMIT1,,1,THRU,5; EIGRL,1`,
+    /every freedom is fixed, dependent or omitted/,
+  ],
   ['', `${CHAIN}`, /needs a METHOD/],
   ['METHOD=1', 'CELAS4,1,1.,1; EIGRL,1', /no free freedom has mass/],
   ['METHOD=1', `${CHAIN}; EIGRL,1,5.,6.`, /no mode lies in the range/],
-  ['METHOD=1', `${CHAIN}; CELAS4,99,1.,8,9; EIGRL,1`, /mechanism: nothing holds scalar point [89]/],
+  [
+    'METHOD=1',
+    `${CHAIN}; CELAS4,99,1.,8,9; EIGRL,1; PARAM,AUTOSPC,NO`,
+    /mechanism: nothing holds scalar point [89]/,
+  ],
 ])('"%s" on a faulty deck is refused', (caseControl, bulk, message) => {
   expect(() => run(normalModes, caseControl, bulk)).toThrow(message);
+});
+
+test('the massless twist of a free straight bar is held, with a warning', () => {
+  const bulk =
+    'GRID,1; GRID,2,,1.; CBAR,1,1,1,2,0.,1.; PBAR,1,1,1.,1.,1.,1.; MAT1,1,100.,40.,,1.; EIGRL,1,,,6';
+  const results = run(normalModes, 'METHOD=1', bulk);
+  expect(roots(results)).toBeNear([0, 0, 0, 0, 0, 400]);
+  expect(results.warnings).toEqual([expect.stringMatching(/R1, in a motion with neither/)]);
+});
+
+test('a soft spring that AUTOSPC overrides is warned of, and a lower EPZERO keeps it', () => {
+  const bulk = 'GRID,1; CONM2,1,1,,1.; CELAS2,2,1.+12,1,1; CELAS2,3,1.+3,1,2; EIGRL,1';
+  expect(run(normalModes, 'METHOD=1', bulk).warnings[0]).toMatch(/GRID 1 T2.*small but not zero/);
+  expect(roots(run(normalModes, 'METHOD=1', `${bulk}; PARAM,EPZERO,1.-12`))).toBeNear([1000]);
 });

@@ -1,4 +1,4 @@
-import { Fault } from '@strake/filter';
+import { Fault, type Problem } from '@strake/filter';
 import {
   type Factor,
   factorize,
@@ -18,6 +18,15 @@ import { singularFreedoms } from './singular.ts';
 
 export const Role = { free: 0, absent: 1, dependent: 2, fixed: 3, singular: 4 } as const;
 
+export class Mechanism extends Fault {
+  constructor(
+    problem: Problem,
+    readonly freedoms: readonly number[],
+  ) {
+    super(problem);
+  }
+}
+
 /** A pivot this far below its diagonal entry has lost so many digits that the user should know. */
 const WORRYING_PIVOT_RATIO = 1e10;
 
@@ -28,7 +37,7 @@ const WORRYING_PIVOT_RATIO = 1e10;
 export class Sets {
   readonly roles: Uint8Array;
   /** The f set, ascending. */
-  readonly free: Int32Array;
+  free = new Int32Array();
   /** Every freedom in an MPC or a rigid element. */
   readonly tied: ReadonlySet<number>;
   /** K_nn */
@@ -47,20 +56,39 @@ export class Sets {
     );
     for (const { dependent } of equations) roles[dependent] = Role.dependent;
     for (const freedom of fixed.keys()) roles[freedom] = Role.fixed;
-    if (parameters.singularRatio !== undefined) {
-      const mayFix = (freedom: number): boolean =>
-        roles[freedom] === Role.free && !supported.includes(freedom);
-      const singular = singularFreedoms(this.stiffness, points, mayFix, parameters.singularRatio);
-      for (const freedom of singular) roles[freedom] = Role.singular;
-      if (singular.length > 0)
-        job.log.note(
-          `AUTOSPC fixed ${singular.length} freedoms without stiffness: ${points.describe(singular, 3)}`,
-        );
-    }
     this.roles = roles;
-    this.free = new Int32Array(points.size)
-      .map((_, freedom) => freedom)
-      .filter((freedom) => roles[freedom] === Role.free);
+    this.fix(parameters.singularRatio ? this.autoSpc(parameters.singularRatio, supported) : []);
+  }
+
+  /** Fixes freedoms that would make the problem singular. */
+  fix(singular: readonly number[]): void {
+    const { roles } = this;
+    for (const freedom of singular) roles[freedom] = Role.singular;
+    const free = new Int32Array(roles.length);
+    let count = 0;
+    for (let freedom = 0; freedom < roles.length; freedom++)
+      if (roles[freedom] === Role.free) free[count++] = freedom;
+    this.free = free.subarray(0, count);
+  }
+
+  private autoSpc(ratio: number, supported: readonly number[]): number[] {
+    const {
+      log,
+      model: { points },
+    } = this.job;
+    const mayFix = (freedom: number): boolean =>
+      this.roles[freedom] === Role.free && !supported.includes(freedom);
+    const { singular, soft } = singularFreedoms(this.stiffness, points, mayFix, ratio);
+    if (singular.length > 0)
+      log.note(
+        `AUTOSPC fixed ${singular.length} freedoms without stiffness: ${points.describe(singular, 3)}`,
+      );
+    if (soft.length > 0) {
+      log.warn(
+        `AUTOSPC fixed ${points.describe(soft, 3)}, where the stiffness is small but not zero; if it is meant, lower PARAM EPZERO from ${ratio}`,
+      );
+    }
+    return singular;
   }
 
   /** Tᵀ A T */
@@ -85,11 +113,16 @@ export class Sets {
       return work({ ...resources, log, groups: freedoms.map(pointOf) });
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;
-      const where = model.points.describe(error.unknowns.map((unknown) => freedoms[unknown]));
+      const loose = error.unknowns.map((unknown) => freedoms[unknown]);
       const hint = model.parameters.singularRatio
         ? ''
         : ' (PARAM AUTOSPC fixes components that no element stiffens)';
-      throw new Fault(model.problem(`the structure is a mechanism: nothing holds ${where}${hint}`));
+      throw new Mechanism(
+        model.problem(
+          `the structure is a mechanism: nothing holds ${model.points.describe(loose)}${hint}`,
+        ),
+        loose,
+      );
     }
   }
 

@@ -41,24 +41,34 @@ function isPlainlySound(K: SymmetricMatrix, i: number, ratio: number): boolean {
   );
 }
 
+/** Relative to its neighbours, a stiffness below this is round-off. */
+const ROUND_OFF = 1e-14;
+
 /**
  * AUTOSPC: the free freedoms that must be fixed so that no point can move, by itself, against a
- * stiffness below `ratio` times its greatest of the same kind.
+ * stiffness below `ratio` times its greatest of the same kind. The `soft` ones among them have a
+ * stiffness that is more than round-off, and may be meant.
  */
 export function singularFreedoms(
   K: SymmetricMatrix,
   points: Points,
   isFree: (freedom: number) => boolean,
   ratio: number,
-): number[] {
-  const singular: number[] = [];
+): { singular: number[]; soft: number[] } {
+  const [singular, soft]: number[][] = [[], []];
   for (let first = 0; first < points.size; first += SLOTS / 2) {
     if (isPlainlySound(K, first, ratio)) continue;
     const three = [first, first + 1, first + 2];
-    const greatest = Math.max(...three.map((i) => Math.abs(lowerEntry(K, i, i))));
-    singular.push(
-      ...(greatest === 0 ? three.filter(isFree) : slack(K, three.filter(isFree), ratio * greatest)),
-    );
+    const greatest = three.reduce((most, i) => Math.max(most, Math.abs(lowerEntry(K, i, i))), 0);
+    const free = three.filter(isFree);
+    const fixed = greatest === 0 ? free : slack(K, free, ratio * greatest);
+    for (const freedom of fixed) singular.push(freedom);
+    if (
+      greatest > 0 &&
+      fixed.length > 0 &&
+      slack(K, free, ROUND_OFF * greatest).length < fixed.length
+    )
+      soft.push(...fixed);
   }
-  return singular;
+  return { singular, soft };
 }
