@@ -15,6 +15,8 @@ export interface FreeStrain {
   readonly gradients?: readonly number[];
   /** Temperature at each stress point beyond what the rise and the gradients give there. */
   readonly excess?: readonly number[];
+  /** A plate's thermal moments ∫ zDα ΔT dz, given outright, in the axes of its results. */
+  readonly moments?: readonly number[];
   /** An enforced lengthening of a line element. */
   readonly extension?: number;
 }

@@ -1,6 +1,6 @@
-import { apply, axesFrom, cross, dot, into, plus, symmetricEigen } from '@strake/linalg';
+import { apply, axesFrom, cross, diagonal, dot, into, plus, symmetricEigen } from '@strake/linalg';
 import { describe, expect, test } from 'vitest';
-import { FORMULATIONS, planeStress, solidElasticity } from './index.ts';
+import { FORMULATIONS, plainWall, planeStress, solidElasticity } from './index.ts';
 
 const material = { E: 2600, G: 1000, nu: 0.3, rho: 2, alpha: 1e-3 };
 const sheet = { material: planeStress(material), angle: 0.4, thickness: 0.1, nsm: 0.3 };
@@ -34,6 +34,19 @@ const line = [
 ];
 const solid = { section: () => solidElasticity(material), mass: 2 * 1.5 * FLAT_AREA };
 const quad = { points: flat, section: () => sheet, mass: 0.5 * FLAT_AREA, rank: 5 };
+const wall = plainWall({
+  thickness: 0.1,
+  membrane: sheet.material,
+  bending: sheet.material,
+  inertia: 1e-4,
+  shear: diagonal([80, 60]),
+  density: 2,
+  nsm: 0.3,
+});
+const shell = {
+  ...quad,
+  section: () => ({ wall, materialAxis: 0.4, resultAxis: 0, offset: 0, reportsCorners: true }),
+};
 
 /** `rank` is the number of independent deformations. `turn` rotates a section's vectors. */
 const CASES = {
@@ -79,6 +92,8 @@ const CASES = {
   qdmem: quad,
   qdmem1: quad,
   qdmem2: quad,
+  tria3: { ...shell, points: flat.slice(0, 3), mass: 0.5 * 1.47, rank: 12 },
+  quad4: { ...shell, rank: 18 },
   trilinearBrick: { ...solid, points: brick, rank: 18 },
   brick8: { ...solid, points: brick, rank: 18 },
   brick20: { ...solid, points: [...brick, ...middles], rank: 54 },

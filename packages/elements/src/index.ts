@@ -5,3 +5,6 @@ export { type Elastic, type Isotropic, planeStress, solidElasticity } from './ma
 export { rigidArm, rotationInto } from './motion.ts';
 export type * from './response.ts';
 export { areaVector, cornerAreas, cornerTriangles } from './surfaces/plane.ts';
+export { type Face, faceOf } from './interpolation/faces.ts';
+export { type Bearing, plainWall, type ShellSection, type Wall } from './shells/section.ts';
+export { atEachGrid, edgeForces, pressureForces } from './surfaces/face-loads.ts';

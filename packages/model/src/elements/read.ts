@@ -6,6 +6,7 @@ import { readPointMasses } from './masses.ts';
 import { readRods } from './rods.ts';
 import { readScalarElements } from './scalars.ts';
 import { readMembranes, readShearPanels } from './sheets.ts';
+import { readShells } from './shells.ts';
 import { readSolids } from './solids.ts';
 
 function readPlotLines({ reading, elements }: ElementContext): void {
@@ -17,6 +18,7 @@ const READERS = [
   readBars,
   readShearPanels,
   readMembranes,
+  readShells,
   readSolids,
   readPointMasses,
   readScalarElements,

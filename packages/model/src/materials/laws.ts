@@ -1,5 +1,5 @@
 import { type Elastic, type Isotropic, planeStress, solidElasticity } from '@strake/elements';
-import { fromRows } from '@strake/linalg';
+import { diagonal, fromRows, type Matrix, submatrix } from '@strake/linalg';
 import { CardError } from '../reading.ts';
 import type { MaterialCard } from './cards.ts';
 
@@ -42,4 +42,25 @@ export const inSolid = shared((card): Elastic => {
   const material = isotropic(card);
   if (material.nu >= 0.5) throw new CardError(`ν = ${material.nu} is impossible in a solid`, 'nu');
   return solidElasticity(material);
+});
+
+/** With no strain along z, the material swells the more in its plane: by (1 + ν)α. */
+export const inPlaneStrain = shared((card): Elastic => {
+  const [{ D, rho }, { alpha, nu }] = [inSolid(card), isotropic(card)];
+  return { D: submatrix(D, [0, 1, 3]), alpha: [(1 + nu) * alpha, (1 + nu) * alpha, 0], rho };
+});
+
+/** The moduli for xz and yz. A material that has none is rigid in shear. */
+export const inTransverseShear = shared((card): Matrix | undefined => {
+  const G =
+    card.card === 'MAT1'
+      ? diagonal([card.g, card.g])
+      : fromRows([
+          [card.g11, card.g12],
+          [card.g12, card.g22],
+        ]);
+  const [xz, coupled, , yz] = G.data;
+  if (!G.data.some(Boolean)) return undefined;
+  if (xz > 0 && xz * yz > coupled * coupled) return G;
+  throw new CardError('its transverse shear moduli must both be positive, or both be blank');
 });

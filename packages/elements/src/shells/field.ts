@@ -1,0 +1,46 @@
+import type { Matrix } from '@strake/linalg';
+
+/** The strains at one place, in material axes, as matrices on some of an element's freedoms. */
+export interface StrainSample {
+  /** ε, on the freedoms `inPlane`. */
+  readonly membrane: Matrix;
+  /** κ and γ, on the freedoms `outOfPlane`. */
+  readonly bending: Matrix;
+  readonly shear: Matrix;
+  /** The weight of each grid in a temperature or a thickness there. */
+  readonly N: ArrayLike<number>;
+  /** The area that the place stands for. */
+  readonly area: number;
+}
+
+/**
+ * All that tells one shell element from another. Its own freedoms are six a grid, in axes of its
+ * choosing, followed by any internal ones.
+ */
+export interface ShellField {
+  readonly size: number;
+  /** How many are not internal. */
+  readonly kept: number;
+  /** Places among the own freedoms, ascending. */
+  readonly inPlane: readonly number[];
+  readonly outOfPlane: readonly number[];
+  /** Whether the internal freedoms strain the centre. */
+  readonly isCentreInternal: boolean;
+  /** From the material axes to the axes of the results, in radians. */
+  resultAngle(): number;
+  samples(): StrainSample[];
+  /** At a corner, or else at the centre. */
+  sampleAt(corner?: number): StrainSample;
+  /** C, or what stands for it in a wall that is rigid in shear. */
+  shearStiffness(): Matrix | undefined;
+  /** Q at a place, given Cγ there and the wall's relative thickness. */
+  shearForces(u: Float64Array, direct: Float64Array, taper: number): Float64Array;
+  /** At each grid, a row for its rotation about the normal less that of the membrane round it. */
+  drillingSlip(): Matrix;
+  /** The own freedoms that those rows are on, ascending. */
+  readonly drilling: readonly number[];
+  toOwn(u: Float64Array): Float64Array;
+  loadToBasic(P: Float64Array): Float64Array;
+  /** It may overwrite K. */
+  stiffnessToBasic(K: Matrix): Matrix;
+}
