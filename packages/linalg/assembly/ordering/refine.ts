@@ -12,7 +12,7 @@ const MOST_PASSES = 12;
 /** A pass gives up after so many moves without gain, or on a cost this far above its best. */
 const PATIENCE = 400;
 
-const WORST_EXCURSION = 1.2;
+const WORST_EXCURSION = 1.5;
 
 /** The weights of the two sides and of the separator. */
 let weights = NO_LIST;
@@ -68,7 +68,7 @@ function pushTowards(graph: Graph, side: List, to: i32): bool {
   for (let v = 0, size = graph.size; v < size; v++) {
     if (side[v] === SEPARATOR) enqueue(v, loss(graph, side, v, from));
   }
-  const patience = min(2 * queueLength(), PATIENCE);
+  const patience = min(3 * queueLength(), PATIENCE);
   let best = cost();
   let made = 0;
   let kept = 0;

@@ -1,7 +1,7 @@
 import { sharedBytes } from '../kernels/arena.ts';
 import { type Fronts, heightOf, pivotsOf } from './fronts.ts';
 import { trapezoidSize } from './panels.ts';
-import type { Schedule } from './schedule.ts';
+import type { Stage } from './schedule.ts';
 
 /**
  * Where every front will be in the working area, in doubles, settled before any arithmetic. A
@@ -14,9 +14,13 @@ export interface Layout {
   /** Where the columns are made. For a resident factor, it is where they stay. */
   columnsAt: Float64Array;
   updateAt: Float64Array;
-  privateFrom: number;
-  privateSize: number;
+
   workingSize: number;
+}
+
+/** A stage, with the start of its threads' private parts and the size of each. */
+export interface PlacedStage extends Stage {
+  privateParts: { from: number; size: number };
 }
 
 /** Gaps further back than this are not searched, or a front with countless children would crawl. */
@@ -54,24 +58,28 @@ class FirstFit {
  */
 export function layOut(
   fronts: Fronts,
-  { subtrees, top }: Schedule,
+  stages: Stage[],
   threads: number,
   resident: boolean,
-): Layout {
+): { layout: Layout; stages: PlacedStage[] } {
   const { count, parent, firstChild, nextSibling } = fronts;
   const table = (): Float64Array => new Float64Array(sharedBytes(8 * count));
   const [factorAt, columnsAt, updateAt] = [table(), table(), table()];
   const sizeOf = (f: number): number => trapezoidSize(heightOf(fronts, f), pivotsOf(fronts, f));
-  const inOrder = subtrees.toSorted((a, b) => a.first - b.first);
+  const inOrder = ({ subtrees }: Stage): Stage['subtrees'] =>
+    subtrees.toSorted((a, b) => a.first - b.first);
 
   let factorSize = 0;
   const append = (f: number): void => {
     factorAt[f] = factorSize;
     factorSize += sizeOf(f);
   };
-  for (const { first, last } of inOrder) for (let f = first; f <= last; f++) append(f);
-  const topFrom = factorSize;
-  top.forEach(append);
+  const topFrom = stages.map((stage) => {
+    for (const { first, last } of inOrder(stage)) for (let f = first; f <= last; f++) append(f);
+    const end = factorSize;
+    stage.top.forEach(append);
+    return end;
+  });
 
   const common = new FirstFit();
   /** Turns a start in an area into a place, and back. */
@@ -88,15 +96,18 @@ export function layOut(
     for (const start of spent.reverse()) area.give(start);
   };
 
-  let privateSize = 0;
-  for (const { first, last } of inOrder) {
-    const own = new FirstFit();
-    for (let f = first; f <= last; f++) visit(f, own, parent[f] > last ? common : own);
-    privateSize = Math.max(privateSize, own.peak);
-  }
-  const privateFrom = common.take(threads * privateSize, resident ? topFrom : 0);
-  common.give(privateFrom);
-  for (const f of top) visit(f, common, common);
+  const placed = stages.map((stage, s) => {
+    let size = 0;
+    for (const { first, last } of inOrder(stage)) {
+      const own = new FirstFit();
+      for (let f = first; f <= last; f++) visit(f, own, parent[f] > last ? common : own);
+      size = Math.max(size, own.peak);
+    }
+    const from = common.take(threads * size, resident ? topFrom[s] : 0);
+    common.give(from);
+    for (const f of stage.top) visit(f, common, common);
+    return { ...stage, privateParts: { from, size } };
+  });
   const workingSize = Math.max(common.peak, resident ? factorSize : 0);
-  return { factorAt, factorSize, columnsAt, updateAt, privateFrom, privateSize, workingSize };
+  return { layout: { factorAt, factorSize, columnsAt, updateAt, workingSize }, stages: placed };
 }

@@ -3,10 +3,11 @@ import type { Arena } from '../kernels/arena.ts';
 import { STAGE } from '../threads/board.ts';
 import type { Job, Seat, Team } from '../threads/team.ts';
 import { heightOf, pivotsOf } from './fronts.ts';
+import type { PlacedStage } from './layout.ts';
 import { diagonalOffset, PANEL, panelCount, panelOffset } from './panels.ts';
 import type { ArenaMatrix } from './permute.ts';
 import type { Plan } from './plan.ts';
-import { frontCost, type Schedule, type Subtree } from './schedule.ts';
+import { frontCost, type Subtree } from './schedule.ts';
 import { savePanel } from './store.ts';
 
 /** The matrix to factorise is the sum of weight × matrix over its terms. */
@@ -18,6 +19,7 @@ export interface Term {
 interface Work {
   plan: Plan;
   terms: Term[];
+  privateParts: PlacedStage['privateParts'];
 }
 
 /** Columns `column` to `column + width` of a front, from row `column` down, at index `at`. */
@@ -31,9 +33,9 @@ interface Panel {
 /** The widest run of columns that is eliminated without products. */
 const STRIP = 16;
 
-function workingIndex({ working, layout }: Plan, place: number, thread: number): number {
-  if (place >= 0) return working + place;
-  return working + layout.privateFrom + thread * layout.privateSize - 1 - place;
+function workingIndex({ plan, privateParts }: Work, place: number, thread: number): number {
+  if (place >= 0) return plan.working + place;
+  return plan.working + privateParts.from + thread * privateParts.size - 1 - place;
 }
 
 function panelsIn({ fronts }: Plan, f: number): number {
@@ -42,14 +44,14 @@ function panelsIn({ fronts }: Plan, f: number): number {
 }
 
 /** Panel q of front f. The pivot panels come first. */
-function panelOf(plan: Plan, f: number, q: number, thread: number): Panel {
-  const { fronts, layout } = plan;
+function panelOf(work: Work, f: number, q: number, thread: number): Panel {
+  const { fronts, layout } = work.plan;
   const rows = heightOf(fronts, f);
   const pivots = pivotsOf(fronts, f);
   const p = q - panelCount(pivots);
   const column = p < 0 ? q * PANEL : pivots + p * PANEL;
   const width = Math.min(PANEL, (p < 0 ? pivots : rows) - column);
-  const start = workingIndex(plan, p < 0 ? layout.columnsAt[f] : layout.updateAt[f], thread);
+  const start = workingIndex(work, p < 0 ? layout.columnsAt[f] : layout.updateAt[f], thread);
   const at = start + (p < 0 ? panelOffset(rows, q) : panelOffset(rows - pivots, p));
   return { at, column, width, height: rows - column };
 }
@@ -67,12 +69,13 @@ function addEntries({ plan, terms }: Work, f: number, panel: Panel, { arena, thr
 }
 
 /** Adds those columns of a child's update that fall in the panel. */
-function addUpdate(plan: Plan, child: number, panel: Panel, { arena, thread }: Seat): void {
+function addUpdate(work: Work, child: number, panel: Panel, { arena, thread }: Seat): void {
+  const { plan } = work;
   const { integers, kernels } = arena;
   const pivots = pivotsOf(plan.fronts, child);
   const boundary = heightOf(plan.fronts, child) - pivots;
   const places = plan.places + plan.fronts.rowStart[child] + pivots;
-  const update = workingIndex(plan, plan.layout.updateAt[child], thread);
+  const update = workingIndex(work, plan.layout.updateAt[child], thread);
   for (let j = 0; j < boundary; j++) {
     const column = integers[places + j] - panel.column;
     if (column < 0) continue;
@@ -146,16 +149,16 @@ function makePanel(work: Work, f: number, q: number, seat: Seat, shared: boolean
   const { plan } = work;
   const { fronts } = plan;
   const { arena, board, thread } = seat;
-  const panel = panelOf(plan, f, q, thread);
+  const panel = panelOf(work, f, q, thread);
   const pivotPanels = panelCount(pivotsOf(fronts, f));
   const rows = heightOf(fronts, f);
   arena.kernels.clear(panel.at, panel.height * panel.width);
   if (q < pivotPanels) addEntries(work, f, panel, seat);
   for (let c = fronts.firstChild[f]; c >= 0; c = fronts.nextSibling[c])
-    addUpdate(plan, c, panel, seat);
+    addUpdate(work, c, panel, seat);
   for (let p = 0; p < Math.min(q, pivotPanels); p++) {
     if (shared) board.waitFor(STAGE, p + 1);
-    subtract(arena, plan.pivots + fronts.firstPivot[f], panelOf(plan, f, p, thread), panel, rows);
+    subtract(arena, plan.pivots + fronts.firstPivot[f], panelOf(work, f, p, thread), panel, rows);
   }
   if (q >= pivotPanels) return;
   eliminate(plan, f, panel, arena);
@@ -182,21 +185,25 @@ export const factorPanels: Job<Work & { front: number }> = {
 
 /** Fills the plan's store and pivots. Its scales must be set. */
 export function factorNumerically(
-  work: Work,
-  { subtrees, top, cost }: Schedule,
+  plan: Plan,
+  terms: Term[],
+  stages: PlacedStage[],
   team: Team,
   progress: (fraction: number) => void,
 ): void {
-  const { plan } = work;
-
+  let cost = 0;
+  for (let f = 0; f < plan.fronts.count; f++) cost += frontCost(plan.fronts, f);
   let done = 0;
-  const started = subtrees.map((subtree) => (done += subtree.cost));
-  team.run(factorSubtrees, { ...work, subtrees }, subtrees.length, (task) =>
-    progress(started[task] / cost),
-  );
-  for (const front of top) {
-    team.run(factorPanels, { ...work, front }, panelsIn(plan, front));
-    done += frontCost(plan.fronts, front);
-    progress(Math.min(1, done / cost));
+  for (const { subtrees, top, privateParts } of stages) {
+    const work = { plan, terms, privateParts };
+    const started = subtrees.map((subtree) => (done += subtree.cost));
+    team.run(factorSubtrees, { ...work, subtrees }, subtrees.length, (task) =>
+      progress(started[task] / cost),
+    );
+    for (const front of top) {
+      team.run(factorPanels, { ...work, front }, panelsIn(plan, front));
+      done += frontCost(plan.fronts, front);
+      progress(done / cost);
+    }
   }
 }

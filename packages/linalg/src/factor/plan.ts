@@ -9,9 +9,9 @@ import {
 } from '../kernels/arena.ts';
 import type { SolverOptions } from '../options.ts';
 import { type Fronts, heightOf, pivotsOf, placesInParents, type Structure } from './fronts.ts';
-import { type Layout, layOut } from './layout.ts';
+import { type Layout, layOut, type PlacedStage } from './layout.ts';
 import { PANEL } from './panels.ts';
-import { type Schedule, scheduleFronts } from './schedule.ts';
+import { frugalStages, singleStage } from './schedule.ts';
 import { openScratch, type Store } from './store.ts';
 import { planWaves, type Wave } from './waves.ts';
 
@@ -107,22 +107,23 @@ export function makePlan(
   threads: number,
   budget: Budget,
   options: SolverOptions,
-): { plan: Plan; schedule: Schedule; waves: Wave[] } {
+): { plan: Plan; stages: PlacedStage[]; waves: Wave[] } {
   const { fronts, rows, original } = structure;
   const size = original.length;
-  const schedule = scheduleFronts(fronts);
-  const { waves, slots } = planWaves(structure, schedule, arena);
+  const whole = singleStage(fronts);
+  const { waves, slots } = planWaves(structure, whole, arena);
   const blockRows = size + waves.reduce((most, wave) => Math.max(most, wave.slotCount), 0);
   const { tallest, largestPanel } = largestSizes(fronts);
   const sweepSize = tallest * MOST_LANES + largestPanel;
   const allSweeps = threads * sweepSize + blockRows * MOST_LANES;
 
-  const inPlace = layOut(fronts, schedule, threads, true);
-  const { factorSize } = inPlace;
-  const layoutFor = (resident: boolean): Layout =>
-    resident ? inPlace : layOut(fronts, schedule, threads, false);
+  const inPlace = layOut(fronts, [whole], threads, true);
+  const { factorSize } = inPlace.layout;
+  let apart: typeof inPlace | undefined;
+  const placed = (resident: boolean): typeof inPlace =>
+    resident ? inPlace : (apart ??= layOut(fronts, frugalStages(fronts, threads), threads, false));
   const workingFor = (resident: boolean): number =>
-    Math.max(layoutFor(resident).workingSize, (resident ? factorSize : 0) + allSweeps);
+    Math.max(placed(resident).layout.workingSize, (resident ? factorSize : 0) + allSweeps);
   const fixed = arena.used + budget.reserve + rows.length / 2 + (3 + threads / 2) * size;
   const held = budget.held + 4 * rows.length + threads * THREAD_BYTES;
   const kind = chooseStore((resident) => fixed + workingFor(resident), factorSize, held, options);
@@ -143,10 +144,10 @@ export function makePlan(
   };
   const plan = {
     ...{ size, threads, fronts, slots, blockRows, working, sweepSize, tallest, ...lists },
-    layout: layoutFor(resident),
+    layout: placed(resident).layout,
 
     sweeps: working + (resident ? factorSize : 0),
     store: openStore(),
   };
-  return { plan, schedule, waves };
+  return { plan, stages: placed(resident).stages, waves };
 }

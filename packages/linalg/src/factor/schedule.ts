@@ -8,16 +8,12 @@ export interface Subtree {
   cost: number;
 }
 
-export interface Schedule {
-  /** Dearest first. */
+/** Threads take the subtrees side by side, dearest first, and then share each of the top fronts. */
+export interface Stage {
   subtrees: Subtree[];
-  /** The fronts above them, in postorder. All threads share each of these. */
   top: number[];
-  cost: number;
 }
 
-/** No subtree has more of the work. It is the same for any number of threads, so the sums are. */
-const LARGEST_SHARE = 1 / 32;
 /** Work below this is not worth dividing. */
 const SMALLEST_COST = 2e7;
 
@@ -27,7 +23,8 @@ export function frontCost(fronts: Fronts, f: number): number {
   return eliminationCost(height, pivotsOf(fronts, f)) + 30 * height ** 2 + 20_000;
 }
 
-export function scheduleFronts(fronts: Fronts): Schedule {
+/** Cuts the tree into subtrees of no more than `share` of the work. Both lists are in postorder. */
+function cutTree(fronts: Fronts, share: number): Stage {
   const { count, parent, firstChild } = fronts;
   const below = new Float64Array(count);
   const first = new Int32Array(count);
@@ -39,7 +36,7 @@ export function scheduleFronts(fronts: Fronts): Schedule {
     else below[parent[f]] += below[f];
   }
 
-  const limit = Math.max(SMALLEST_COST, LARGEST_SHARE * cost);
+  const limit = Math.max(SMALLEST_COST, share * cost);
   const subtrees: Subtree[] = [];
   const top: number[] = [];
   for (let f = 0; f < count; f++) {
@@ -53,5 +50,30 @@ export function scheduleFronts(fronts: Fronts): Schedule {
       } else subtrees.push({ first: first[f], last: f, cost: below[f] });
     }
   }
-  return { subtrees: subtrees.sort((a, b) => b.cost - a.cost), top, cost };
+  return { subtrees, top };
+}
+
+function dearestFirst({ subtrees, top }: Stage): Stage {
+  return { subtrees: subtrees.toSorted((a, b) => b.cost - a.cost), top };
+}
+
+/** The quickest schedule, but the updates of all its subtrees are held at once. */
+export function singleStage(fronts: Fronts): Stage {
+  return dearestFirst(cutTree(fronts, 1 / 32));
+}
+
+/** A schedule that keeps close to postorder, and so holds few updates at a time. */
+export function frugalStages(fronts: Fronts, threads: number): Stage[] {
+  const { subtrees, top } = cutTree(fronts, 1 / 2000);
+  const stages: Stage[] = [];
+  const perStage = 4 * threads;
+  for (let i = 0, done = 0; i < subtrees.length || done < top.length; i += perStage) {
+    const next = subtrees[i + perStage]?.first ?? Infinity;
+    const from = done;
+    while (top[done] < next) done++;
+    stages.push(
+      dearestFirst({ subtrees: subtrees.slice(i, i + perStage), top: top.slice(from, done) }),
+    );
+  }
+  return stages;
 }

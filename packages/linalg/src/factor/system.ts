@@ -12,10 +12,11 @@ import type { SymmetricMatrix } from '../sparse/symmetric.ts';
 import { Team } from '../threads/team.ts';
 import { compiled, fusedKernels } from '../wasm.ts';
 import { findFronts } from './fronts.ts';
+import type { PlacedStage } from './layout.ts';
 import { factorNumerically } from './numeric.ts';
 import { type ArenaMatrix, permute, roomFor } from './permute.ts';
 import { makePlan, memoryBound, type Plan } from './plan.ts';
-import type { Schedule } from './schedule.ts';
+
 import { closeStore } from './store.ts';
 import { sweepBackward, sweepForward } from './substitution.ts';
 import type { Wave } from './waves.ts';
@@ -48,7 +49,7 @@ export class System {
   readonly team = new Team();
   readonly arena: Arena;
   readonly plan: Plan;
-  readonly schedule: Schedule;
+  readonly stages: PlacedStage[];
   readonly waves: Wave[];
   readonly matrices: ArenaMatrix[];
   /** The caller's number for each unknown. */
@@ -84,7 +85,7 @@ export class System {
       this.original = structure.original;
       this.matrices = matrices.map((A) => roomFor(A, arena));
       const planned = makePlan(structure, arena, team.size, { held, reserve }, options);
-      ({ plan: this.plan, schedule: this.schedule, waves: this.waves } = planned);
+      ({ plan: this.plan, stages: this.stages, waves: this.waves } = planned);
       const place = inverse(this.original);
       matrices.forEach((A, m) => permute(A, place, arena, this.matrices[m]));
       this.describe(tree);
@@ -127,7 +128,7 @@ export class System {
     });
     for (const i of held) scales[i] = -scales[i];
     const terms = this.matrices.map((matrix, m) => ({ matrix, weight: weights[m] }));
-    factorNumerically({ plan: this.plan, terms }, this.schedule, this.team, progress);
+    factorNumerically(this.plan, terms, this.stages, this.team, progress);
   }
 
   /** Solves in place for a block of interleaved vectors. */

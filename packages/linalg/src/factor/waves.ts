@@ -1,6 +1,6 @@
 import type { Arena } from '../kernels/arena.ts';
 import type { Structure } from './fronts.ts';
-import type { Schedule } from './schedule.ts';
+import type { Stage } from './schedule.ts';
 
 /**
  * Parts of the tree that a substitution can take at the same time. Going forward, each part sums
@@ -15,7 +15,7 @@ export interface Wave {
 }
 
 /** The subtrees, and then the top fronts by their height above the subtrees. */
-function partsByWave({ fronts }: Structure, { subtrees, top }: Schedule): Wave['parts'][] {
+function partsByWave({ fronts }: Structure, { subtrees, top }: Stage): Wave['parts'][] {
   const waves: Wave['parts'][] = [subtrees];
   const waveOf = new Map<number, number>();
   for (const f of top) {
@@ -29,7 +29,7 @@ function partsByWave({ fronts }: Structure, { subtrees, top }: Schedule): Wave['
 /** Gives the waves, and for each row of each front the unknown or slot that it sums into. */
 export function planWaves(
   structure: Structure,
-  schedule: Schedule,
+  stage: Stage,
   arena: Arena,
 ): { waves: Wave[]; slots: number } {
   const { fronts, rows, original } = structure;
@@ -37,7 +37,7 @@ export function planWaves(
   const slotOfRow = arena.integers.subarray(slots, slots + rows.length);
   const slotOf = new Int32Array(original.length);
   const owner = new Int32Array(original.length).fill(-1);
-  const waves = partsByWave(structure, schedule).map((parts) => {
+  const waves = partsByWave(structure, stage).map((parts) => {
     const slotRows: number[] = [];
     for (const { first, last } of parts.length > 1 ? parts : []) {
       const outside = fronts.firstPivot[last + 1];
