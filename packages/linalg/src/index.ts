@@ -5,3 +5,4 @@ export * from './solvers.ts';
 export * from './sparse/general.ts';
 export * from './sparse/symmetric.ts';
 export { Board, FINISHED } from './threads/board.ts';
+export { preferHugePages } from './pages.ts';

@@ -7,13 +7,14 @@ export interface Matrix {
 
 type Numbers = ArrayLike<number>;
 
-const SLAB_LENGTH = 1 << 15;
+/** Small enough that the allocator recycles slabs, and does not ask the system for fresh pages. */
+const SLAB_LENGTH = 1 << 13;
 let slab = new ArrayBuffer(8 * SLAB_LENGTH);
 let slabUsed = 0;
 
 /** Zeros. Short vectors are cut from a shared slab: a buffer each costs more than their sums. */
 export function vector(length: number): Float64Array {
-  if (length > SLAB_LENGTH / 8) return new Float64Array(length);
+  if (length > SLAB_LENGTH / 4) return new Float64Array(length);
   if (slabUsed + length > SLAB_LENGTH) {
     slab = new ArrayBuffer(8 * SLAB_LENGTH);
     slabUsed = 0;

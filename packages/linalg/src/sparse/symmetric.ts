@@ -1,3 +1,5 @@
+import { preferHugePages } from '../pages.ts';
+
 /** The lower triangle by columns, rows ascending. A diagonal entry may be absent. */
 export interface SymmetricMatrix {
   readonly size: number;
@@ -48,6 +50,7 @@ export function principalSubmatrix(A: SymmetricMatrix, kept: Int32Array): Symmet
   // Pages that are never written cost no memory, so room for every entry spares a counting pass.
   const rowIndex = new Int32Array(A.rowIndex.length);
   const values = new Float64Array(A.values.length);
+  for (const { buffer } of [values, rowIndex]) preferHugePages(buffer);
   let count = 0;
   for (let k = 0; k < kept.length; k++) {
     for (let p = A.columnStart[kept[k]], end = A.columnStart[kept[k] + 1]; p < end; p++) {

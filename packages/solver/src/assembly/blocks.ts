@@ -1,4 +1,4 @@
-import type { SymmetricMatrix } from '@strake/linalg';
+import { preferHugePages, type SymmetricMatrix } from '@strake/linalg';
 import { pointOf, SLOTS } from '@strake/model';
 import { laterNeighbours, type Lists } from './neighbours.ts';
 
@@ -27,6 +27,7 @@ export function emptyBlocks(widths: Uint8Array, cliques: Lists): Blocks {
       columnStart[j + 1] = columnStart[j] + (i < widths[p] ? rows - i : 0);
   }
   const values = new Float64Array(new SharedArrayBuffer(8 * columnStart[size]));
+  preferHugePages(values.buffer);
   return { size, columnStart, values, widths, neighbours, offsets };
 }
 
@@ -38,6 +39,7 @@ export function matrixOfBlocks({
   neighbours: { starts, members },
 }: Blocks): SymmetricMatrix {
   const rowIndex = new Int32Array(values.length);
+  preferHugePages(rowIndex.buffer);
   for (let p = 0, next = 0; p < widths.length; p++) {
     for (let i = 0; i < widths[p]; i++) {
       for (let k = starts[p]; k < starts[p + 1]; k++) {
