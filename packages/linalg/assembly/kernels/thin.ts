@@ -48,32 +48,6 @@ function spreadOne(rows: i32, alpha: f64, x: usize, l: usize, w: usize, step: us
   }
 }
 
-/** W(lanes × m) += α X(lanes × n) L(m × n)ᵀ. */
-export function spread(
-  lanes: i32,
-  m: i32,
-  n: i32,
-  alpha: f64,
-  x: i32,
-  l: i32,
-  ldl: i32,
-  w: i32,
-): void {
-  const step = bytes(lanes);
-  for (let i = 0; i < m; i += ROWS) {
-    const rows = min(ROWS, m - i);
-    for (let j = 0; j < n; j += j + 4 <= n ? 4 : 1) {
-      const column = entry(l, ldl, i, j);
-      for (let lane = 0; lane < lanes; lane += 4) {
-        const from = entry(x, lanes, lane, j);
-        const to = entry(w, lanes, lane, i);
-        if (j + 4 <= n) spreadFour(rows, alpha, from, column, bytes(ldl), to, step);
-        else spreadOne(rows, alpha, from, column, to, step);
-      }
-    }
-  }
-}
-
 /** Four lanes of X += α W L, for four columns of L. */
 function collectFour(
   rows: i32,
@@ -126,6 +100,48 @@ function collectOne(rows: i32, alpha: f64, w: usize, l: usize, x: usize, step: u
   addFour(x, f64x2.splat(alpha), low, high);
 }
 
+function walk(
+  spreading: bool,
+  lanes: i32,
+  m: i32,
+  n: i32,
+  alpha: f64,
+  x: i32,
+  l: i32,
+  ldl: i32,
+  w: i32,
+): void {
+  const step = bytes(lanes);
+  for (let i = 0; i < m; i += ROWS) {
+    const rows = min(ROWS, m - i);
+    for (let j = 0; j < n; j += j + 4 <= n ? 4 : 1) {
+      const column = entry(l, ldl, i, j);
+      for (let lane = 0; lane < lanes; lane += 4) {
+        const short = entry(x, lanes, lane, j);
+        const long = entry(w, lanes, lane, i);
+        if (j + 4 > n && spreading) spreadOne(rows, alpha, short, column, long, step);
+        else if (j + 4 > n) collectOne(rows, alpha, long, column, short, step);
+        else if (spreading) spreadFour(rows, alpha, short, column, bytes(ldl), long, step);
+        else collectFour(rows, alpha, long, column, bytes(ldl), short, step);
+      }
+    }
+  }
+}
+
+/** W(lanes × m) += α X(lanes × n) L(m × n)ᵀ. */
+export function spread(
+  lanes: i32,
+  m: i32,
+  n: i32,
+  alpha: f64,
+  x: i32,
+  l: i32,
+  ldl: i32,
+  w: i32,
+): void {
+  walk(true, lanes, m, n, alpha, x, l, ldl, w);
+}
+
 /** X(lanes × n) += α W(lanes × m) L(m × n). */
 export function collect(
   lanes: i32,
@@ -137,17 +153,5 @@ export function collect(
   ldl: i32,
   x: i32,
 ): void {
-  const step = bytes(lanes);
-  for (let i = 0; i < m; i += ROWS) {
-    const rows = min(ROWS, m - i);
-    for (let j = 0; j < n; j += j + 4 <= n ? 4 : 1) {
-      const column = entry(l, ldl, i, j);
-      for (let lane = 0; lane < lanes; lane += 4) {
-        const from = entry(w, lanes, lane, i);
-        const to = entry(x, lanes, lane, j);
-        if (j + 4 <= n) collectFour(rows, alpha, from, column, bytes(ldl), to, step);
-        else collectOne(rows, alpha, from, column, to, step);
-      }
-    }
-  }
+  walk(false, lanes, m, n, alpha, x, l, ldl, w);
 }
