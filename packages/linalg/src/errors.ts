@@ -2,10 +2,13 @@ export class SingularMatrixError extends Error {
   override name = 'SingularMatrixError';
   /** The unknowns whose pivots vanished, or were negative in a matrix that had to be definite. */
   readonly unknowns: readonly number[];
+  /** Set where no pivot vanished, and these are only negative. */
+  readonly areNegative: boolean;
 
-  constructor(unknowns: readonly number[]) {
+  constructor(unknowns: readonly number[], areNegative = false) {
     super(`the matrix is singular in ${unknowns.length} of its unknowns`);
     this.unknowns = unknowns;
+    this.areNegative = areNegative;
   }
 }
 

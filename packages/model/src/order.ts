@@ -1,6 +1,6 @@
 /** The places of the ids, taken in ascending order; equal ids keep their order. */
-export function ascendingOrder(ids: readonly number[]): Int32Array {
-  const order = Int32Array.from(ids.keys());
-  const isSorted = ids.every((id, i) => i === 0 || ids[i - 1] <= id);
+export function ascendingOrder(ids: ArrayLike<number>): Int32Array {
+  const order = new Int32Array(ids.length).map((_, i) => i);
+  const isSorted = order.every((i) => i === 0 || ids[i - 1] <= ids[i]);
   return isSorted ? order : order.sort((a, b) => ids[a] - ids[b] || a - b);
 }

@@ -87,6 +87,7 @@ test.each([
     'CBAR,1,2,1,2,0.,1.; PBAR,2,1; DEFORM,1,1,.1',
     /two kinds of element have the id 1/,
   ],
+  ['a negative stiffness', '', 'CELAS2,5,-1000.,2,1', /stiffness is negative at GRID 2 T1/],
   [
     'a loose part',
     '',

@@ -65,7 +65,8 @@ function factorOrRefuse(system: System, indefinite: boolean): void {
   system.factor([1], [], (done) => system.log.progress(done));
   const vanished = allVanishedPivots(system, [1]);
   const refused = indefinite ? vanished : vanished.concat(negativePivots(system));
-  if (refused.length > 0) throw new SingularMatrixError(system.callersNumbers(refused));
+  if (refused.length > 0)
+    throw new SingularMatrixError(system.callersNumbers(refused), vanished.length === 0);
 }
 
 /** Factorises A, which must be positive definite unless `options.indefinite`. */

@@ -1,4 +1,4 @@
-import type { Entry } from '@strake/deck';
+import { Column, type Entry } from '@strake/deck';
 import type { FormulationName, SectionOf } from '@strake/elements';
 import type { Family, Shape } from '@strake/results';
 import type { Frames } from '../geometry/frames.ts';
@@ -42,11 +42,6 @@ export function propertyOf<P>(properties: ReadonlyMap<number, P>, id: number): P
   return found(properties.get(id), 'property', id);
 }
 
-type Columns = Record<
-  'ids' | 'starts' | 'nodes' | 'properties' | 'materials' | 'references' | 'entries',
-  number[]
->;
-
 /** Gathers elements card by card, and hands them over in order of id. */
 export class ElementCollector {
   readonly direct: DirectElement[] = [];
@@ -56,14 +51,14 @@ export class ElementCollector {
   private readonly temperatures: TemperatureField | undefined;
   private readonly kinds: ElementKind[] = [];
   private readonly sections: unknown[] = [];
-  private readonly columns: Columns = {
-    ids: [],
-    starts: [0],
-    nodes: [],
-    properties: [],
-    materials: [],
-    references: [],
-    entries: [],
+  private readonly references: number[] = [];
+  private readonly columns = {
+    ids: new Column(),
+    ends: new Column(),
+    nodes: new Column(),
+    properties: new Column(),
+    materials: new Column(),
+    entries: new Column(),
   };
 
   /** `temperatures` is the field at which materials are taken, if one is selected. */
@@ -133,36 +128,37 @@ export class ElementCollector {
     kinds.push(kind);
     sections.push(isRepeat ? sections[last] : section);
     for (const node of nodes) columns.nodes.push(node);
-    columns.starts.push(columns.nodes.length);
+    columns.ends.push(columns.nodes.length);
     columns.ids.push(card.eid);
     columns.properties.push(card.pid ?? 0);
     columns.materials.push(mid);
-    columns.references.push(reference);
+    this.references.push(reference);
     columns.entries.push(card.entry);
   }
 
   finish(): Elements {
     const { columns } = this;
-    const order = ascendingOrder(columns.ids);
+    const order = ascendingOrder(columns.ids.view());
+    const [ends, all] = [columns.ends.view(), columns.nodes.view()];
     const starts = new Int32Array(order.length + 1);
-    const nodes = new Int32Array(columns.nodes.length);
+    const nodes = new Int32Array(all.length);
     order.forEach((row, i) => {
       let next = starts[i];
-      for (let k = columns.starts[row]; k < columns.starts[row + 1]; k++)
-        nodes[next++] = columns.nodes[k];
+      for (let k = row === 0 ? 0 : ends[row - 1]; k < ends[row]; k++) nodes[next++] = all[k];
       starts[i + 1] = next;
     });
     const sorted = <T>(column: readonly T[]): T[] => column.map((_, i) => column[order[i]]);
+    const sortedIntegers = ({ data }: Column): Int32Array => order.map((row) => data[row]);
     const elements: Elements = {
-      ids: new Int32Array(sorted(columns.ids)),
+      ids: sortedIntegers(columns.ids),
       kinds: sorted(this.kinds),
       starts,
       nodes,
       sections: sorted(this.sections),
-      properties: new Int32Array(sorted(columns.properties)),
-      materials: new Int32Array(sorted(columns.materials)),
-      referenceTemperatures: new Float64Array(sorted(columns.references)),
-      entries: new Uint32Array(sorted(columns.entries)),
+      properties: sortedIntegers(columns.properties),
+      materials: sortedIntegers(columns.materials),
+      referenceTemperatures: new Float64Array(sorted(this.references)),
+      entries: new Uint32Array(sortedIntegers(columns.entries).buffer),
     };
     this.refuseSharedIds(elements);
     return elements;

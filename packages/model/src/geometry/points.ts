@@ -86,17 +86,21 @@ export class Points {
 
   /** `GRID 7 T1 R3, scalar point 12`, cut short where the list is long. */
   describe(freedoms: Iterable<number>, mostPoints = 12): string {
-    const names = new Map<number, string>();
-    for (const freedom of Int32Array.from(freedoms).sort()) {
-      const point = pointOf(freedom);
-      const component = `${freedom % SLOTS < 3 ? 'T' : 'R'}${(freedom % 3) + 1}`;
-      const [id, before] = [this.ids[point], names.get(point)];
-      names.set(
-        point,
-        this.isGrid(point) ? `${before ?? `GRID ${id}`} ${component}` : `scalar point ${id}`,
+    const sorted = Int32Array.from(freedoms).sort();
+    const points = sorted.map(pointOf).filter((point, k, all) => point !== all[k - 1]);
+    const first = sorted.subarray(0, SLOTS * mostPoints);
+    const name = (point: number): string => {
+      const own = [...new Set(first)].filter((freedom) => pointOf(freedom) === point);
+      const components = own.map(
+        (freedom) => `${freedom % SLOTS < 3 ? 'T' : 'R'}${(freedom % 3) + 1}`,
       );
-    }
-    const shown = [...names.values()].slice(0, mostPoints).join(', ');
-    return names.size > mostPoints ? `${shown} and ${names.size - mostPoints} more points` : shown;
+      return this.isGrid(point)
+        ? `GRID ${this.ids[point]} ${components.join(' ')}`
+        : `scalar point ${this.ids[point]}`;
+    };
+    const shown = Array.from(points.subarray(0, mostPoints), name).join(', ');
+    return points.length > mostPoints
+      ? `${shown} and ${points.length - mostPoints} more points`
+      : shown;
   }
 }

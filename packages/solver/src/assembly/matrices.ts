@@ -36,7 +36,11 @@ export const elementMatrices: Pass<{ blocks: Blocks; choice: Choice }, void> = {
 
 function blocksFor({ points, elements }: Model, choice: Choice, direct: Direct): Blocks {
   const widths = new Uint8Array(points.ids.length);
-  const [starts, members]: number[][] = [[0], []];
+  const starts = new Int32Array(elements.ids.length + direct.length + 1);
+  const members = new Int32Array(
+    direct.reduce((total, { freedoms }) => total + freedoms.length, elements.nodes.length),
+  );
+  let [cliques, count] = [0, 0];
   elements.kinds.forEach(({ card, formulation }, i) => {
     if (!formulation) return;
     const { components } = FORMULATIONS[formulation];
@@ -44,18 +48,21 @@ function blocksFor({ points, elements }: Model, choice: Choice, direct: Direct):
     for (let k = elements.starts[i]; k < elements.starts[i + 1]; k++) {
       const grid = elements.nodes[k];
       widths[grid] = Math.max(widths[grid], components);
-      if (couples) members.push(grid);
+      if (couples) members[count++] = grid;
     }
-    starts.push(members.length);
+    starts[++cliques] = count;
   });
   for (const { freedoms } of direct) {
     for (const freedom of freedoms) {
       widths[pointOf(freedom)] = Math.max(widths[pointOf(freedom)], (freedom % SLOTS) + 1);
-      members.push(pointOf(freedom));
+      members[count++] = pointOf(freedom);
     }
-    starts.push(members.length);
+    starts[++cliques] = count;
   }
-  return emptyBlocks(widths, { starts: new Int32Array(starts), members: new Int32Array(members) });
+  return emptyBlocks(widths, {
+    starts: starts.subarray(0, cliques + 1),
+    members: members.subarray(0, count),
+  });
 }
 
 function refuseOverflow(model: Model, { size, columnStart, values }: Blocks): void {

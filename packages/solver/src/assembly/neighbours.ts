@@ -21,22 +21,26 @@ function inverted({ starts, members }: Lists, pointCount: number): Lists {
 export function laterNeighbours(cliques: Lists, pointCount: number): Lists {
   const owners = inverted(cliques, pointCount);
   const starts = new Int32Array(pointCount + 1);
-  const members: number[] = [];
+  let most = pointCount;
+  for (let c = 1; c < cliques.starts.length; c++)
+    most += ((cliques.starts[c] - cliques.starts[c - 1]) ** 2) >> 1;
+  const members = new Int32Array(most);
+  let count = 0;
   const seenFrom = new Int32Array(pointCount).fill(-1);
   for (let p = 0; p < pointCount; p++) {
-    members.push(p);
+    members[count++] = p;
     for (let o = owners.starts[p]; o < owners.starts[p + 1]; o++) {
       const clique = owners.members[o];
       for (let k = cliques.starts[clique]; k < cliques.starts[clique + 1]; k++) {
         const q = cliques.members[k];
         if (q <= p || seenFrom[q] === p) continue;
         seenFrom[q] = p;
-        let place = members.push(q) - 1;
+        let place = count++;
         for (; members[place - 1] > q; place--) members[place] = members[place - 1];
         members[place] = q;
       }
     }
-    starts[p + 1] = members.length;
+    starts[p + 1] = count;
   }
-  return { starts, members: new Int32Array(members) };
+  return { starts, members: members.slice(0, count) };
 }

@@ -114,6 +114,12 @@ export class Sets {
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;
       const loose = error.unknowns.map((unknown) => freedoms[unknown]);
+      if (error.areNegative)
+        throw new Fault(
+          model.problem(
+            `the structure is unstable: its stiffness is negative at ${model.points.describe(loose)}`,
+          ),
+        );
       const hint = model.parameters.singularRatio
         ? ''
         : ' (PARAM AUTOSPC fixes components that no element stiffens)';

@@ -36,9 +36,9 @@ function solved(deck, threads) {
 }
 
 test('three threads give the very numbers that one does, and they are right', () => {
-  const deck = bar(20_000);
+  const deck = bar(24_000);
   const [alone, together] = [solved(deck, 1), solved(deck, 3)];
-  expect(together.details).toContain('20000 elements, threads: 3');
+  expect(together.details).toContain('24000 elements, threads: 3');
   const bytes = ({ tables }, name, column) =>
     Buffer.from(tables.get(name).columns.get(column).values.slice().buffer);
   for (const column of ['element', 'sx']) {
@@ -48,14 +48,14 @@ test('three threads give the very numbers that one does, and they are right', ()
   }
   // Hanging under its own weight, the bar grows by ρgL²/2E.
   expect(together.tables.get('displacements').columns.get('t1').values.at(-1)).toBeNear(
-    20_000 ** 2 / 16,
+    24_000 ** 2 / 16,
     1e-7,
   );
 });
 
 test('a bad element is named once, whichever threads meet it', () => {
-  const deck = bar(9000, 'CHEXA,9999,1,1,2,4,3,35997,35998\n,35999,36000');
-  expect(() => solved(deck, 2)).toThrow(/^bar:\d+: CHEXA 9999: it is collapsed[^\n]*$/);
+  const deck = bar(16_000, 'CHEXA,99999,1,1,2,4,3,63997,63998\n,63999,64000');
+  expect(() => solved(deck, 2)).toThrow(/^bar:\d+: CHEXA 99999: it is collapsed[^\n]*$/);
 });
 
 test('a small deck starts no threads', () => {

@@ -27,7 +27,7 @@ export interface Order {
 }
 
 /** Fewer elements than this are done before a thread has started and warmed up. */
-const ELEMENTS_PER_THREAD = 4000;
+const ELEMENTS_PER_THREAD = 8000;
 /** More shares than threads even out a late start; each also repeats the elements at its border. */
 const SHARES_PER_THREAD = 3;
 const MOST_FAULTS = 100;
