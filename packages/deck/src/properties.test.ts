@@ -23,7 +23,7 @@ function draw(declaration, gen) {
       return many(Number(several[1] ?? several[2]), Number(several[2]), () =>
         value(several[3], codec),
       );
-    if (codec.parts) return many(1, Number(/\d/.exec(kind) ?? 7), () => record(codec.parts));
+    if (codec.parts) return many(1, Number(/\d/.exec(kind) ?? 7), () => group(codec.parts));
     if (kind.includes(' | ')) return gen(fc.constantFrom, ...kind.split(' | '));
     return {
       id,
@@ -44,6 +44,13 @@ function draw(declaration, gen) {
       'pairs of reals': () => many(1, 9, () => [real(), real()]),
       'any fields': () => [{ real: real() }, null, id(), 'NUMS=2'],
     }[kind]();
+  }
+
+  /** A group with nothing in it is no group. */
+  function group(parts) {
+    const [[key, { codec }]] = Object.entries(parts);
+    const object = record(parts);
+    return Object.keys(object).length > 0 ? object : { [key]: value(codec.kind, codec) };
   }
 
   function record(layout) {

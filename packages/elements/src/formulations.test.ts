@@ -1,6 +1,26 @@
-import { apply, axesFrom, cross, diagonal, dot, into, plus, symmetricEigen } from '@strake/linalg';
+import {
+  addScaled,
+  range,
+  submatrix,
+  apply,
+  axesFrom,
+  cross,
+  diagonal,
+  dot,
+  into,
+  plus,
+  symmetricEigen,
+} from '@strake/linalg';
 import { describe, expect, test } from 'vitest';
-import { FORMULATIONS, plainWall, planeStress, solidElasticity } from './index.ts';
+import {
+  edgeForces,
+  faceOf,
+  FORMULATIONS,
+  plainWall,
+  planeStress,
+  pressureForces,
+  solidElasticity,
+} from './index.ts';
 
 const material = { E: 2600, G: 1000, nu: 0.3, rho: 2, alpha: 1e-3 };
 const sheet = { material: planeStress(material), angle: 0.4, thickness: 0.1, nsm: 0.3 };
@@ -32,14 +52,37 @@ const line = [
   [1, 0, 0],
   [3, 3, 6],
 ];
+const FACES = [
+  [0, 3, 2, 1],
+  [4, 5, 6, 7],
+  [0, 1, 5, 4],
+  [1, 2, 6, 5],
+  [2, 3, 7, 6],
+  [3, 0, 4, 7],
+];
+const middleOf = (a, b) => 8 + edges.findIndex((edge) => edge.includes(a) && edge.includes(b));
 const solid = { section: () => solidElasticity(material), mass: 2 * 1.5 * FLAT_AREA };
-const quad = { points: flat, section: () => sheet, mass: 0.5 * FLAT_AREA, rank: 5 };
+const quad = {
+  points: flat,
+  section: () => sheet,
+  mass: 0.5 * FLAT_AREA,
+  rank: 5,
+  order: [1, 2, 3, 0],
+  sides: 4,
+};
+const triangle = { points: flat.slice(0, 3), mass: 0.5 * 1.47, order: [1, 2, 0], sides: 3 };
+const withMiddles = (corners) => [
+  ...corners,
+  ...corners.map((a, k) => a.map((x, i) => (x + corners[(k + 1) % corners.length][i]) / 2)),
+];
+const BRICK_ORDER = [1, 2, 3, 0, 5, 6, 7, 4, 9, 10, 11, 8, 13, 14, 15, 12, 17, 18, 19, 16];
+const linearBrick = { points: brick, rank: 18, order: BRICK_ORDER.slice(0, 8), faces: FACES };
 const wall = plainWall({
   thickness: 0.1,
   membrane: sheet.material,
   bending: sheet.material,
   inertia: 1e-4,
-  shear: diagonal([80, 60]),
+  shear: diagonal([80, 80]),
   density: 2,
   nsm: 0.3,
 });
@@ -48,7 +91,10 @@ const shell = {
   section: () => ({ wall, materialAxis: 0.4, resultAxis: 0, offset: 0, reportsCorners: true }),
 };
 
-/** `rank` is the number of independent deformations. `turn` rotates a section's vectors. */
+/**
+ * `rank` is the number of independent deformations. `turn` rotates a section's vectors. `order` is
+ * another numbering of the same element. One with `sides` or `faces` takes the patch test on them.
+ */
 const CASES = {
   rod: {
     points: line,
@@ -62,6 +108,7 @@ const CASES = {
     }),
     mass: 35,
     rank: 2,
+    order: [1, 0],
   },
   bar: {
     points: line,
@@ -87,16 +134,35 @@ const CASES = {
     mass: 35,
     rank: 6,
   },
-  shearPanel: { ...quad, section: () => ({ material, thickness: 0.1, nsm: 0.3 }), rank: 1 },
-  trmem: { ...quad, points: flat.slice(0, 3), mass: 0.5 * 1.47, rank: 3 },
+  shearPanel: {
+    ...quad,
+    section: () => ({ material, thickness: 0.1, nsm: 0.3 }),
+    rank: 1,
+    sides: undefined,
+  },
+  trmem: { ...quad, ...triangle, rank: 3 },
   qdmem: quad,
-  qdmem1: quad,
+  qdmem1: { ...quad, order: undefined }, // it takes its shear in axes along side 1-2
   qdmem2: quad,
-  tria3: { ...shell, points: flat.slice(0, 3), mass: 0.5 * 1.47, rank: 12 },
+  tria3: { ...shell, ...triangle, rank: 12 },
   quad4: { ...shell, rank: 18 },
-  trilinearBrick: { ...solid, points: brick, rank: 18 },
-  brick8: { ...solid, points: brick, rank: 18 },
-  brick20: { ...solid, points: [...brick, ...middles], rank: 54 },
+  tria6: {
+    ...shell,
+    ...triangle,
+    points: withMiddles(triangle.points),
+    order: [1, 2, 0, 4, 5, 3],
+    rank: 30,
+  },
+  quad8: { ...shell, points: withMiddles(flat), order: [1, 2, 3, 0, 5, 6, 7, 4], rank: 42 },
+  trilinearBrick: { ...solid, ...linearBrick },
+  brick8: { ...solid, ...linearBrick },
+  brick20: {
+    ...solid,
+    points: [...brick, ...middles],
+    rank: 54,
+    order: BRICK_ORDER,
+    faces: FACES.map((face) => [...face, ...face.map((a, k) => middleOf(a, face[(k + 1) % 4]))]),
+  },
 };
 
 const largest = (values) => Math.max(...Array.from(values, Math.abs));
@@ -113,66 +179,130 @@ test('every formulation that has stiffness is in the suite', () => {
   expect([...Object.keys(CASES), 'pointMass'].sort()).toEqual(Object.keys(FORMULATIONS).sort());
 });
 
-describe.each(Object.entries(CASES))('%s', (name, { points, section, mass, rank }) => {
-  const { components, element } = FORMULATIONS[name];
-  const made = element(
-    points,
-    section((v) => v),
-  );
-  const motion = (at, move, rotation = [0, 0, 0]) =>
-    Float64Array.from(at.flatMap((x) => [...move(x), ...rotation].slice(0, components)));
-
-  test('a rigid motion strains nothing, warped or not', () => {
-    const at = points === flat ? warped : points;
-    const K = element(
-      at,
+describe.each(Object.entries(CASES))(
+  '%s',
+  (name, { points, section, mass, rank, order, sides, faces }) => {
+    const { components, element } = FORMULATIONS[name];
+    const made = element(
+      points,
       section((v) => v),
-    ).stiffness();
-    const spin = [0.3, -0.5, 0.7];
-    const u = motion(at, (x) => plus([1, 2, 3], cross(spin, x)), spin);
-    expect(largest(apply(K, u))).toBeLessThan(1e-12 * largest(K.data));
-  });
-
-  test('it has no spurious modes and no negative ones', () => {
-    const K = made.stiffness();
-    const { values } = symmetricEigen(K.data, K.rows);
-    expect(values.filter((value) => Math.abs(value) > 1e-9 * largest(values))).toHaveLength(rank);
-    expect(values[0]).toBeGreaterThan(-1e-9 * largest(values));
-  });
-
-  test.each(['lumped', 'coupled'])('its %s mass is all there, in any direction', (kind) => {
-    const u = motion(points, () => [0.6, 0, 0.8]);
-    expect(dot(u, apply(made.mass(kind), u))).toBeCloseTo(mass, 10);
-  });
-
-  test('free thermal growth needs the thermal load, and causes no stress', () => {
-    const strain = { rise: points.map(() => 50) };
-    const u = motion(points, (x) => x.map((value) => 50 * material.alpha * value));
-    const load = made.strainLoad?.(strain) ?? u.map(() => 0);
-    if (name === 'shearPanel') return expect(made.strainLoad).toBeUndefined();
-    expect(largest(apply(made.stiffness(), u).map((force, i) => force - load[i]))).toBeLessThan(
-      1e-9,
     );
-    expect(largest(numbersIn(made.recover(u, strain)))).toBeLessThan(1e-9);
-  });
+    const motion = (at, move, rotation = [0, 0, 0]) =>
+      Float64Array.from(at.flatMap((x) => [...move(x), ...rotation].slice(0, components)));
 
-  test('its energy does not change when the model is turned', () => {
-    const axes = axesFrom([1, 2, 3], [-1, 0, 2]);
-    const turn = (v) => into(axes, v);
-    const move = ([x, y, z]) => [x * y + z, y * y - x, z * x + y];
-    const u = motion(points, move, [0.1, 0.2, 0.3]);
-    const turned = motion(points, (x) => turn(move(x)), turn([0.1, 0.2, 0.3]));
-    const K = element(points.map(turn), section(turn)).stiffness();
-    expect(dot(turned, apply(K, turned)) / dot(u, apply(made.stiffness(), u))).toBeCloseTo(1, 10);
-  });
-
-  test('a collapsed one is refused', () => {
-    const collapsed = points.map(() => points[0]);
-    expect(() =>
-      element(
-        collapsed,
+    test('a rigid motion strains nothing, warped or not', () => {
+      const at = points === flat ? warped : points;
+      const K = element(
+        at,
         section((v) => v),
-      ).stiffness(),
-    ).toThrow(/same point|area|collapsed/);
-  });
-});
+      ).stiffness();
+      const spin = [0.3, -0.5, 0.7];
+      const u = motion(at, (x) => plus([1, 2, 3], cross(spin, x)), spin);
+      expect(largest(apply(K, u))).toBeLessThan(1e-12 * largest(K.data));
+    });
+
+    test('it has no spurious modes and no negative ones', () => {
+      const K = made.stiffness();
+      const { values } = symmetricEigen(K.data, K.rows);
+      expect(values.filter((value) => Math.abs(value) > 1e-9 * largest(values))).toHaveLength(rank);
+      expect(values[0]).toBeGreaterThan(-1e-9 * largest(values));
+    });
+
+    test.each(['lumped', 'coupled'])('its %s mass is all there, in any direction', (kind) => {
+      const u = motion(points, () => [0.6, 0, 0.8]);
+      expect(dot(u, apply(made.mass(kind), u))).toBeCloseTo(mass, 10);
+    });
+
+    test('free thermal growth needs the thermal load, and causes no stress', () => {
+      const strain = { rise: points.map(() => 50) };
+      const u = motion(points, (x) => x.map((value) => 50 * material.alpha * value));
+      const load = made.strainLoad?.(strain) ?? u.map(() => 0);
+      if (name === 'shearPanel') return expect(made.strainLoad).toBeUndefined();
+      expect(largest(apply(made.stiffness(), u).map((force, i) => force - load[i]))).toBeLessThan(
+        1e-9,
+      );
+      expect(largest(numbersIn(made.recover(u, strain)))).toBeLessThan(1e-9);
+    });
+
+    test('its energy does not change when the model is turned', () => {
+      const axes = axesFrom([1, 2, 3], [-1, 0, 2]);
+      const turn = (v) => into(axes, v);
+      const move = ([x, y, z]) => [x * y + z, y * y - x, z * x + y];
+      const u = motion(points, move, [0.1, 0.2, 0.3]);
+      const turned = motion(points, (x) => turn(move(x)), turn([0.1, 0.2, 0.3]));
+      const K = element(points.map(turn), section(turn)).stiffness();
+      expect(dot(turned, apply(K, turned)) / dot(u, apply(made.stiffness(), u))).toBeCloseTo(1, 10);
+    });
+
+    test.runIf(order)('its stiffness and mass do not change when its grids are renumbered', () => {
+      const renumbered = element(
+        order.map((grid) => points[grid]),
+        section((v) => v),
+      );
+      const places = order.flatMap((grid) => range(components, components * grid));
+      for (const matrix of [(one) => one.mass('lumped'), (one) => one.mass('coupled')])
+        expect([...matrix(renumbered).data]).toBeNear(
+          [...submatrix(matrix(made), places).data],
+          1e-11,
+        );
+      const [K, other] = [made.stiffness(), renumbered.stiffness()];
+      const changes = submatrix(K, places).data.map((k, i) => k - other.data[i]);
+      expect(largest(changes)).toBeLessThan(1e-11 * largest(K.data));
+    });
+
+    test.runIf(sides ?? faces)('the patch test: a uniform stress needs just its tractions', () => {
+      const u = motion(
+        points,
+        ([x, y, z]) => [2 * x + y, 3 * y - x / 2, faces ? z + x : 0],
+        [0, 0, -0.75],
+      );
+      const strain = faces ? [2, 3, 1, 0.5, 0, 1] : [2, 3, 0.5];
+      const s = apply(faces ? solidElasticity(material).D : sheet.material.D, strain);
+      const stress = faces
+        ? [
+            [s[0], s[3], s[5]],
+            [s[3], s[1], s[4]],
+            [s[5], s[4], s[2]],
+          ]
+        : [
+            [s[0], s[2], 0],
+            [s[2], s[1], 0],
+            [0, 0, 0],
+          ];
+      const unbalanced = apply(made.stiffness(), u);
+      const takeOff = (grids, forces) =>
+        grids.forEach((grid, k) =>
+          addScaled(unbalanced.subarray(components * grid), -1, forces[k]),
+        );
+      for (const side of range(sides ?? 0)) {
+        const traction = (tangent, normal) => into(stress, cross(tangent, normal));
+        const face = faceOf(sides, range(points.length - sides));
+        takeOff(range(points.length), edgeForces(face, points, side, [0.1, 0.1], traction));
+      }
+      for (const grids of faces ?? []) {
+        const corners = grids.length % 3 ? 4 : 3;
+        const face = faceOf(corners, range(grids.length - corners));
+        const areas = pressureForces(
+          face,
+          grids.map((grid) => points[grid]),
+          [1, 1, 1, 1],
+        );
+        takeOff(
+          grids,
+          areas.map((area) => into(stress, area)),
+        );
+      }
+      expect(largest(unbalanced)).toBeLessThan(1e-12 * largest(s));
+    });
+
+    test('a collapsed one is refused', () => {
+      const collapsed = points.map(() => points[0]);
+      expect(() =>
+        element(
+          collapsed,
+          section((v) => v),
+        ).stiffness(),
+      ).toThrow(/same point|area|collapsed/);
+    });
+  },
+);

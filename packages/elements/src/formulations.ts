@@ -2,6 +2,7 @@ import type { Formulation } from './element.ts';
 import { bar } from './lines/bar.ts';
 import { rod } from './lines/rod.ts';
 import { pointMass } from './mass.ts';
+import { quad8, tria6 } from './shells/curved.ts';
 import { quad4, tria3 } from './shells/flat.ts';
 import { brick20, brick8, trilinearBrick } from './solids/solid.ts';
 import { qdmem, qdmem1, qdmem2, trmem } from './surfaces/legacy-membranes.ts';
@@ -17,6 +18,8 @@ const TABLE = {
   qdmem2,
   tria3,
   quad4,
+  tria6,
+  quad8,
   trilinearBrick,
   brick8,
   brick20,

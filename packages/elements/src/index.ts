@@ -6,5 +6,14 @@ export { rigidArm, rotationInto } from './motion.ts';
 export type * from './response.ts';
 export { areaVector, cornerAreas, cornerTriangles } from './surfaces/plane.ts';
 export { type Face, faceOf } from './interpolation/faces.ts';
-export { type Bearing, plainWall, type ShellSection, type Wall } from './shells/section.ts';
+export { elementAxes } from './shells/bearings.ts';
+export type { FailureTheory, Strengths } from './shells/failure.ts';
+export { laminatedWall, type Layup, type Ply } from './shells/laminate.ts';
+export {
+  type Bearing,
+  fibreHeight,
+  plainWall,
+  type ShellSection,
+  type Wall,
+} from './shells/section.ts';
 export { atEachGrid, edgeForces, pressureForces } from './surfaces/face-loads.ts';

@@ -41,6 +41,19 @@ export interface ShearResponse {
 export interface ShellResponse {
   readonly family: 'shell';
   readonly points: readonly ShellPoint[];
+  /** Of a laminate, at its centre. */
+  readonly plies?: readonly PlyResponse[];
+}
+
+/** Components 1, 2 and 12 in the ply's own axes, at a height z. */
+export interface PlyResponse extends Fibre {
+  readonly number: number;
+  readonly globalId?: number;
+  /** The shear stresses xz and yz, in the laminate's axes, between it and the ply above. */
+  readonly interlaminar: ArrayLike<number>;
+  readonly theory?: string;
+  readonly failureIndex?: number;
+  readonly bondIndex?: number;
 }
 
 export interface ShellPoint {

@@ -9,6 +9,7 @@ import { refuseCaseControl, refuseExecutive, refuseUnreadCards } from './control
 import { selectedSet } from './control/selection.ts';
 import { materialTemperatures, thermalSources } from './control/thermal.ts';
 import { ElementCollector } from './elements/collector.ts';
+import { warnOfDrillingMoments, withHeldRotationsUntied } from './elements/drilling.ts';
 import type { Elements } from './elements/elements.ts';
 import { readElements } from './elements/read.ts';
 import { type Geometry, readGeometry } from './geometry/read.ts';
@@ -101,11 +102,13 @@ export function readModel(deck: Deck, selectors: readonly Selector[], log: Log):
   for (const problem of deck.referenceProblems()) reading.report(problem);
   const parameters = readParameters(reading);
   const structure = readStructure(reading);
-  const { points, elements, directElements, temperatures } = structure;
+  const { points, directElements, temperatures } = structure;
   const cases = readCases(reading, readConditions(reading, structure, selectors));
   refuseMissingTemperatures(reading, points, temperatures);
   refuseUnreadCards(reading);
   reading.settle();
+  const elements = withHeldRotationsUntied(points, structure.elements, cases);
+  warnOfDrillingMoments(reading, points, elements, cases);
   const problem: Model['problem'] = (cause, entry) =>
     entry === undefined ? { at: deck.name, message: cause } : deck.problem(entry, cause);
   return { dialect: deck.dialect, parameters, points, elements, directElements, cases, problem };

@@ -85,8 +85,22 @@ function* familyParts(name: string, table: Table, state: State): Generator<Part>
   }
 }
 
+/** Of all the plies of a laminate, the value that is largest in size: `ply_stress_s1`, `ply_index`. */
+function* plyParts(name: string, table: Table, state: State): Generator<Part> {
+  const rows = rowsOf(table, state);
+  for (const [key, column] of table.columns) {
+    const isResult = key !== 'step' && key !== 'z' && columnType(column) === 'real';
+    if (!isResult || rows.every((row) => column.empty?.[row])) continue;
+    const source = { table, family: 'shell', rows, value: rowValue(table, key) };
+    yield [name === 'ply-stresses' ? `ply_stress_${key}` : key, source, false];
+  }
+}
+
 function* partsOf({ tables }: Results, state: State): Generator<Part> {
-  for (const [name, table] of tables) yield* familyParts(name, table, state);
+  for (const [name, table] of tables) {
+    const parts = /^ply-(stresses|failures)$/.test(name) ? plyParts : familyParts;
+    yield* parts(name, table, state);
+  }
   const table = tables.get('strain-energies');
   const rows = table ? rowsOf(table, state) : [];
   if (table && rows.length > 0) {

@@ -6,6 +6,7 @@ function reals<const Name extends string>(...names: Name[]): Record<Name, 'real'
 
 const COMPONENTS = reals('t1', 't2', 't3', 'r1', 'r2', 'r3');
 const GRID_VECTOR = { grid: 'integer', ...COMPONENTS } as const;
+const PLY = { element: 'integer', ply: 'integer', global_ply: 'integer' } as const;
 
 /**
  * The columns of the standard tables, after the `subcase` and `step` that a writer puts in front.
@@ -53,6 +54,27 @@ export const SCHEMAS = {
     grid: 'integer',
     ...reals('nx', 'ny', 'nxy', 'mx', 'my', 'mxy', 'qx', 'qy'),
   },
+  'ply-stresses': {
+    ...PLY,
+    ...reals(
+      'z',
+      's1',
+      's2',
+      's12',
+      'sxz',
+      'syz',
+      'major',
+      'minor',
+      'von_mises',
+      'angle',
+      'max_shear',
+    ),
+  },
+  'ply-strains': {
+    ...PLY,
+    ...reals('z', 'e1', 'e2', 'e12', 'major', 'minor', 'angle', 'max_shear'),
+  },
+  'ply-failures': { ...PLY, z: 'real', theory: 'text', ...reals('ply_index', 'bond_index') },
   'solid-stresses': {
     element: 'integer',
     grid: 'integer',

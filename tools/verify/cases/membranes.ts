@@ -1,33 +1,10 @@
 import { solved } from '../../strake.ts';
 import { type Case, check, EXACT } from '../case.ts';
 import { card, connect, deck, grid, lattice, repeat } from '../decks.ts';
-
-const PATCH = [
-  [0, 0],
-  [0.24, 0],
-  [0.24, 0.12],
-  [0, 0.12],
-  [0.04, 0.02],
-  [0.18, 0.03],
-  [0.16, 0.08],
-  [0.08, 0.08],
-];
-const PATCH_CELLS = [
-  [1, 2, 6, 5],
-  [2, 3, 7, 6],
-  [3, 4, 8, 7],
-  [4, 1, 5, 8],
-  [5, 6, 7, 8],
-];
+import { PATCH, PATCH_CELLS, PATCH_TRIANGLES } from '../patch.ts';
 
 function patch(name: string): Case {
-  const cells =
-    name === 'TRMEM'
-      ? PATCH_CELLS.flatMap(([a, b, c, d]) => [
-          [a, b, c],
-          [a, c, d],
-        ])
-      : PATCH_CELLS;
+  const cells = name === 'TRMEM' ? PATCH_TRIANGLES : PATCH_CELLS;
   return {
     name: `patch test of C${name}`,
     source:

@@ -172,7 +172,10 @@ describe('cards', () => {
       [3, 1],
     ]);
     expect(read('PLOAD4,1,15.,7,,,,THRU,9').cards(PLOAD4)).toMatchObject([
-      { eid: 7, eid2: 9, p1: 15, p4: 15 },
+      { eid: 7, eid2: 9, p1: 15 },
+    ]);
+    expect(read('PLOAD4,1,15.,7,THRU,9').cards(PLOAD4)).toMatchObject([
+      { eid: 7, eid2: 9, p1: 15 },
     ]);
     expect(read('RBE2,1,2,123,3,4,1.-5').cards(RBE2)).toMatchObject([{ gm: [3, 4], alpha: 1e-5 }]);
   });

@@ -1,8 +1,8 @@
 import { card } from '../language/card.ts';
 import type { Cursor } from '../language/cursor.ts';
-import { INTEGER, REAL } from '../language/datum.ts';
-import { either, sameAs, unused } from '../language/field.ts';
-import { groups, idList, several, vector } from '../language/lists.ts';
+import { BLANK, INTEGER, REAL, WORD } from '../language/datum.ts';
+import { either, unused } from '../language/field.ts';
+import { groups, idList, several, vector, zeros } from '../language/lists.ts';
 import { id, integer, keyword, linked, member, real, ref } from '../language/scalars.ts';
 import { frame, grid, maybe, point, zero } from './common.ts';
 
@@ -78,14 +78,19 @@ export const PLOAD2 = card('PLOAD2', 'Uniform pressure on plates', {
   eids: idList(element),
 });
 
-/** COSMIC also takes SID, P, EID. */
+/** COSMIC also takes SID, P, EID, with THRU and the last element straight after. */
 function elementFirst(cursor: Cursor): void {
   const { kinds, values } = cursor;
   if (cursor.kind(1) !== REAL || cursor.kind(2) !== INTEGER) return;
   [kinds[1], kinds[2], values[1], values[2]] = [INTEGER, REAL, values[2], values[1]];
+  if (cursor.datum(3) !== 'THRU' || cursor.nextFilled(5) < Math.min(cursor.length, 8)) return;
+  const last = cursor.kind(4);
+  kinds.set([BLANK, BLANK, BLANK, WORD, last], 3);
+  values.copyWithin(6, 3, 5);
+  cursor.length = Math.max(cursor.length, 8);
 }
 
-const cornerPressure = real.or(sameAs('p1'));
+const cornerPressure = maybe.is('on a surface, P1 when blank');
 const lastElement = element.with({
   kind: '"THRU", then id',
   width: 2,
@@ -103,7 +108,7 @@ export const PLOAD4 = card(
   {
     sid,
     eid: element,
-    p1: zero,
+    p1: maybe.is('at the first corner: per area, or for a LINE load per length'),
     p2: cornerPressure,
     p3: cornerPressure,
     p4: cornerPressure,
@@ -155,5 +160,22 @@ export const TEMPP1 = card('TEMPP1', 'Temperatures of plates', {
   t1: maybe.is('at fibre Z1'),
   t2: maybe.is('at fibre Z2'),
   ...unused(2),
+  eids: moreElements,
+});
+
+export const TEMPP2 = card('TEMPP2', 'Temperatures of plates, by their thermal moments', {
+  sid: field,
+  eid: element,
+  tbar: zero.is('mean'),
+  m: zeros(3).is('MX, MY, MXY: -∫ GαT z dz in element axes'),
+  t1: maybe.is('at fibre Z1'),
+  t2: maybe.is('at fibre Z2'),
+  eids: moreElements,
+});
+
+export const TEMPP3 = card('TEMPP3', 'Temperatures of plates, by their profile', {
+  sid: field,
+  eid: element,
+  profile: several(22, maybe).is('Z0, T0, Z1, T1, … from the lower face to the upper'),
   eids: moreElements,
 });

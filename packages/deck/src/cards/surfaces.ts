@@ -24,8 +24,8 @@ const th = zero.is('angle of the material x axis from side 1-2, in degrees');
 
 type Connection = { eid: Field<number>; pid: Field<number>; g: Field<readonly number[]> };
 
-function connection(propertyCard: string, corners: number, count = corners): Connection {
-  return { eid, pid: property(propertyCard), g: nodes(corners, count) };
+function connection(properties: string, corners: number, count = corners): Connection {
+  return { eid, pid: property(...properties.split(' ')), g: nodes(corners, count) };
 }
 
 function plate(propertyCard: string, count: number): Connection & { th: Field<number> } {
@@ -104,6 +104,7 @@ export const CIS2D8 = card(
   legacy,
 );
 
+const SHELL_PROPERTIES = 'PSHELL PCOMP PCOMPG PCOMP1 PCOMP2';
 const zoffs = maybe.is('offset of the reference plane from the grids');
 const tflag = integer.or(0).is("1 when the thicknesses are fractions of the property's");
 
@@ -112,7 +113,7 @@ function thicknesses(count: number): Field<readonly (number | undefined)[] | und
 }
 
 const quadrilateral = {
-  ...connection('PSHELL', 4),
+  ...connection(SHELL_PROPERTIES, 4),
   ...materialAxes,
   zoffs,
   ...unused(1),
@@ -120,7 +121,7 @@ const quadrilateral = {
   t: thicknesses(4),
 };
 const triangle = {
-  ...connection('PSHELL', 3),
+  ...connection(SHELL_PROPERTIES, 3),
   ...materialAxes,
   zoffs,
   ...unused(2),
@@ -141,14 +142,14 @@ export const CTRIAR = card('CTRIAR', 'Triangular shell with drilling stiffness',
 export const CQUAD8 = card(
   'CQUAD8',
   'Curved quadrilateral shell',
-  { ...connection('PSHELL', 4, 8), t: thicknesses(4), ...materialAxes, zoffs, tflag },
+  { ...connection(SHELL_PROPERTIES, 4, 8), t: thicknesses(4), ...materialAxes, zoffs, tflag },
   modern,
 );
 
 export const CTRIA6 = card(
   'CTRIA6',
   'Curved triangular shell',
-  { ...connection('PSHELL', 3, 6), ...materialAxes, zoffs, t: thicknesses(3), tflag },
+  { ...connection(SHELL_PROPERTIES, 3, 6), ...materialAxes, zoffs, t: thicknesses(3), tflag },
   modern,
 );
 

@@ -157,6 +157,8 @@ export function groups<L extends Layout>(
     },
     write: writingItems(most, (list, draft) => {
       for (const group of list) {
+        if (isObject(group) && Object.values(group).every((value) => value === null))
+          draft.fail('a group may not be empty');
         draft.at = startFrom(draft.at);
         record.write(group, draft);
       }

@@ -30,13 +30,17 @@ const TRIANGLE: readonly Natural[] = [
   [0, 1],
 ];
 
-/** Gauss's n × n points on the square, or on the square collapsed into the unit triangle. */
-export function faceRule(corners: number, n: number): QuadraturePoint[] {
-  if (corners === 4) return gauss(n, 2);
-  return gauss(n, 2).map(({ at: [r, s], weight }) => ({
-    at: [((1 + r) * (1 - s)) / 4, (1 + s) / 2],
-    weight: (weight * (1 - s)) / 8,
-  }));
+/** Radon's seven points on the unit triangle, exact to degree 5. */
+function triangleRule(): QuadraturePoint[] {
+  const orbits = [-Math.sqrt(15), Math.sqrt(15)].flatMap((root) => {
+    const [a, weight] = [(6 + root) / 21, (155 + root) / 2400];
+    return [
+      [a, a],
+      [1 - 2 * a, a],
+      [a, 1 - 2 * a],
+    ].map((at) => ({ at, weight }));
+  });
+  return [{ at: [1 / 3, 1 / 3], weight: 9 / 80 }, ...orbits];
 }
 
 function completeBasis(corners: number, order: 1 | 2): Interpolation {
@@ -75,11 +79,13 @@ export function faceOf(corners: number, midsides: readonly number[] = []): Face 
   for (const side of midsides) key += 2 << side;
   if (FACES[key]) return FACES[key];
   const basis = midsides.length > 0 ? quadraticBasis(corners, midsides) : completeBasis(corners, 1);
-  const rule = faceRule(corners, midsides.length > 0 ? 3 : 2).map((point) => ({
-    ...point,
-    N: basis.values(point.at),
-    dN: basis.gradients(point.at),
-  }));
+  const rule = (corners === 3 ? triangleRule() : gauss(midsides.length > 0 ? 3 : 2, 2)).map(
+    (point) => ({
+      ...point,
+      N: basis.values(point.at),
+      dN: basis.gradients(point.at),
+    }),
+  );
   const centre = corners === 3 ? [1 / 3, 1 / 3] : [0, 0];
   return (FACES[key] = { ...basis, corners, midsides, centre, rule });
 }

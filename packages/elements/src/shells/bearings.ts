@@ -1,5 +1,6 @@
 import { type Axes, axesFrom, cross, dot3, minus, unit, type Vec3 } from '@strake/linalg';
 import { ElementError } from '../element.ts';
+import { planeOf } from '../surfaces/plane.ts';
 import type { ShellSection } from './section.ts';
 
 /** The angle of a bearing from side 1-2, in axes whose x lies along that side. */
@@ -24,4 +25,10 @@ export function turnedBy(axes: Axes, angle: number): Axes {
   const [[x, y, normal], c, s] = [axes, Math.cos(angle), Math.sin(angle)];
   const turned: Vec3 = [c * x[0] + s * y[0], c * x[1] + s * y[1], c * x[2] + s * y[2]];
   return [turned, cross(normal, turned), normal];
+}
+
+/** The axes of the mean plane through the corners, with x along a bearing. */
+export function elementAxes(corners: readonly Vec3[], bearing: ShellSection['resultAxis']): Axes {
+  const { axes } = planeOf(corners);
+  return turnedBy(axes, angleOf(bearing, axes, corners));
 }

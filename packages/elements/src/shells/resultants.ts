@@ -1,7 +1,7 @@
 import { dot, type Matrix, vector } from '@strake/linalg';
 import type { FreeStrain } from '../element.ts';
 import type { Fibre, ShellPoint } from '../response.ts';
-import type { Wall } from './section.ts';
+import { fibreHeight, type Wall } from './section.ts';
 
 type Numbers = ArrayLike<number>;
 
@@ -68,8 +68,8 @@ function resultantsOf(wall: Wall, state: WallState, angle: number): [number[], n
 }
 
 /**
- * What a shell reports at one place, in axes at `angle` from the material's. Moments and shear
- * forces take NASTRAN's signs: a positive moment stretches the lower face.
+ * What a shell reports at one place, in axes at `angle` from the material's. Moments take
+ * NASTRAN's sign: a positive one stretches the lower face.
  */
 export function shellPoint(wall: Wall, state: WallState, angle: number, node?: number): ShellPoint {
   const { strain: e, curvature: k, shearForces: Q, taper, free } = state;
@@ -77,14 +77,16 @@ export function shellPoint(wall: Wall, state: WallState, angle: number, node?: n
   const s = Math.sin(angle);
   const [N, M] = resultantsOf(wall, state, angle);
   const t = taper * wall.thickness;
-  const fibres = wall.fibres.map((given, f): Fibre => {
-    const z = given ?? (f - 0.5) * t;
-    const lever = wall.bending ? z / (wall.inertia * taper * taper * taper) : 0;
+  const middle = taper * wall.middle;
+  const fibres = wall.fibres.map((_, f): Fibre => {
+    const z = fibreHeight(wall, f, taper);
+    const lever = wall.bending ? (z - middle) / (wall.inertia * taper * taper * taper) : 0;
     const [excess, held] = [free?.excess?.[f] ?? 0, wall.fibreStressPerDegree];
     const stress = [0, 0, 0];
     const strain = [0, 0, 0];
     for (let i = 0; i < 3; i++) {
-      stress[i] = (wall.membrane ? N[i] / t : 0) + lever * M[i] - excess * held[i];
+      stress[i] =
+        (wall.membrane ? N[i] / t : 0) + lever * (M[i] - middle * N[i]) - excess * held[i];
       strain[i] = e[i] + z * k[i];
     }
     return { z, stress: turnedTensor(stress, c, s, 1), strain: turnedTensor(strain, c, s, 2) };

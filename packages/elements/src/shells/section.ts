@@ -1,6 +1,7 @@
 import { apply, congruent, inverse, type Matrix, scale, sum, type Vec3 } from '@strake/linalg';
 import { ElementError } from '../element.ts';
 import type { Elastic } from '../materials.ts';
+import type { Laminate } from './laminate.ts';
 
 /**
  * What a shell is made of, through its thickness, in material axes. The strain at a height z above
@@ -9,6 +10,8 @@ import type { Elastic } from '../materials.ts';
  */
 export interface Wall {
   readonly thickness: number;
+  /** The height of the middle of the thickness. */
+  readonly middle: number;
   /** A; absent in a plate that only bends. */
   readonly membrane?: Matrix;
   /** D; absent in a membrane. */
@@ -27,12 +30,13 @@ export interface Wall {
   readonly nsm: number;
   /** The height of their centre above the reference plane. */
   readonly massHeight: number;
-  /** I per width, in σ = N/t + Mz/I. */
+  /** I per width, in σ = N/t + Mz/I, where M and z are taken from the middle. */
   readonly inertia: number;
   /** The heights at which stress is reported. An absent one is the lower or the upper face. */
   readonly fibres: readonly (number | undefined)[];
   /** Dα: the stress that a degree causes in a fibre which is held. */
   readonly fibreStressPerDegree: ArrayLike<number>;
+  readonly laminate?: Laminate;
 }
 
 /** An angle from side 1-2 in radians, or a vector in basic axes to be projected on the element. */
@@ -53,6 +57,15 @@ export interface ShellSection {
   /** Bit k is set where the rotation of grid k about the normal is not tied to the membrane. */
   readonly untied?: number;
   readonly reportsCorners?: boolean;
+}
+
+/** The height of a fibre, where the wall has this fraction of its thickness. */
+export function fibreHeight(
+  { fibres, middle, thickness }: Wall,
+  fibre: number,
+  taper: number,
+): number {
+  return fibres[fibre] ?? taper * (middle + (fibre - 0.5) * thickness);
 }
 
 /** A wall whose stretching, bending and shear each have their own material, as on a PSHELL. */
@@ -99,6 +112,7 @@ export function plainWall(parts: WallParts): Wall {
     perGradient: resultants(parts.bending?.alpha, coupling, bending),
     mass: density * thickness,
     nsm,
+    middle: 0,
     massHeight: 0,
     inertia,
     fibres: parts.fibres ?? [undefined, undefined],

@@ -13,6 +13,7 @@ import {
   strainOf,
 } from './integrals.ts';
 import { shellMass } from './mass.ts';
+import { plyResponses } from './plies.ts';
 import { shellPoint, thermalResultants, type WallState } from './resultants.ts';
 import type { ShellSection, Wall } from './section.ts';
 
@@ -74,7 +75,8 @@ class Shell implements Element<ShellResponse> {
     const points = [shellPoint(wall, centre, angle)];
     for (const corner of range(reportsCorners ? this.face.corners : 0))
       points.push(shellPoint(wall, this.stateAt(field, own, free, corner), angle, corner));
-    return { family: 'shell', points };
+    const plies = wall.laminate && plyResponses(wall, wall.laminate, centre);
+    return { family: 'shell', points, plies };
   }
 
   private taperAt({ N }: StrainSample): number {

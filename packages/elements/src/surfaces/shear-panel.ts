@@ -1,4 +1,8 @@
 import {
+  addScaled,
+  length,
+  sum,
+  vector,
   blend,
   cross,
   dot,
@@ -24,6 +28,9 @@ export interface ShearSection {
   readonly material: Isotropic;
   readonly thickness: number;
   readonly nsm: number;
+  /** How much of the panel acts as rods along sides 1-2 and 3-4, and along the other two. */
+  readonly f1?: number;
+  readonly f2?: number;
 }
 
 const rule = once(() =>
@@ -80,6 +87,27 @@ function nominalDistances(flat: readonly Vec3[], weights: readonly number[]): nu
   return flat.map((corner) => wedge(horizon, minus(corner, vanishing)));
 }
 
+/** Up to this, an effectiveness is a fraction of the panel's width; beyond, a number of thicknesses. */
+const WHOLE_WIDTH = 1.01;
+
+/** The rod along each side: its EA/L, its length, and its stretch as a row on the translations. */
+function edgeRods(
+  points: readonly Vec3[],
+  { material, thickness: t, f1 = 0, f2 = 0 }: ShearSection,
+): { k: number; L: number; stretch: number[] }[] {
+  if (!f1 && !f2) return [];
+  const sides = points.map((point, i) => minus(points[(i + 1) % 4], point));
+  return sides.map((side, i) => {
+    const [F, L] = [i % 2 ? f2 : f1, length(side)];
+    const width =
+      F > WHOLE_WIDTH ? t : (2 * length(areaVector(points))) / (L + length(sides[(i + 2) % 4]));
+    const stretch = points.flatMap((_, a) =>
+      times((Number(a === (i + 1) % 4) - Number(a === i)) / L, side),
+    );
+    return { k: (material.E * F * t * width) / (2 * L), L, stretch };
+  });
+}
+
 /**
  * Garvey's panel, which carries only shear along its edges. Equilibrium survives perspective, so
  * the square's uniform shear becomes a shear flow q = Q w² along the rays to the vanishing points.
@@ -87,7 +115,12 @@ function nominalDistances(flat: readonly Vec3[], weights: readonly number[]): nu
  */
 export const shearPanel: Formulation<ShearSection, ShearResponse> = {
   components: 3,
-  element(points, { material: { G, nu, rho }, thickness: t, nsm }) {
+  element(points, section) {
+    const {
+      material: { G, nu, rho, alpha },
+      thickness: t,
+      nsm,
+    } = section;
     if (G * t === 0) throw new ElementError('its shear modulus or its thickness is zero');
     const flat = planeOf(points).corners.map(([x, y]): Vec3 => [x, y, 0]);
     const w = perspectiveWeights(flat);
@@ -97,8 +130,23 @@ export const shearPanel: Formulation<ShearSection, ShearResponse> = {
       return times(((i % 2 ? -1 : 1) * w[i] * w[opposite]) / 2, minus(point, points[opposite]));
     });
 
+    const rods = edgeRods(points, section);
+
     return {
-      stiffness: () => dyad(k, cornerForces),
+      stiffness: () => sum(dyad(k, cornerForces), ...rods.map((rod) => dyad(rod.k, rod.stretch))),
+      strainLoad:
+        rods.length === 0
+          ? undefined
+          : ({ rise }) =>
+              rods.reduce(
+                (P, rod, i) =>
+                  addScaled(
+                    P,
+                    (rod.k * rod.L * alpha * (rise[i] + rise[(i + 1) % 4])) / 2,
+                    rod.stretch,
+                  ),
+                vector(12),
+              ),
       mass: () => lumpedAt(scaled(rho * t + nsm, cornerAreas(points)), 3),
       recover(u) {
         const Q = k * dot(cornerForces, u);

@@ -29,9 +29,12 @@ const WITHOUT_EFFECT = wordSet(`
 
 /** These act only in analyses, or on elements, that are refused where a deck asks for them. */
 const OF_OTHER_ANALYSES = wordSet(`
-  ALPHA1 ALPHA2 AUNITS BETA BETAD DDRMM DESPCH DESPCH1 EPSHT EPSIO G GFL GUSTAERO HFREQ IFTM ISTART K6ROT
-  KDAMP LFREQ LMODES MACH MAXIT MODACC NT PRINT Q RADLIN SIGMA SNORM TABS VREF W3 W4
+  ALPHA1 ALPHA2 AUNITS BETA BETAD DDRMM DESPCH DESPCH1 EPSHT EPSIO G GFL GUSTAERO HFREQ IFTM ISTART
+  KDAMP LFREQ LMODES MACH MAXIT MODACC NT PRINT Q RADLIN SIGMA TABS VREF W3 W4
 `);
+
+/** These tune MSC's shells about their normals. Strake's have a tie that needs no tuning. */
+const OF_OTHER_SHELLS = wordSet('K6ROT SNORM SNORMPRT');
 
 /** The PARAM that couples the mass of one card's elements. */
 const COUPLING_SWITCHES: Readonly<Record<string, string>> = {
@@ -113,6 +116,7 @@ function parameterSource(reading: Reading): {
     refuseOthers() {
       for (const [name, { value, problem }] of given) {
         const isOff = name === 'LGDISP' && typeof value === 'number' && value <= 0;
+        if (OF_OTHER_SHELLS.has(name)) continue;
         if (WITHOUT_EFFECT.has(name) || OF_OTHER_ANALYSES.has(name) || isOff) continue;
         reading.report(problem('this parameter is not implemented, and it may change the answer'));
       }

@@ -1,6 +1,7 @@
 import { problemAt, type Statement } from '@strake/deck';
 import type { Reading } from '../reading.ts';
 import { wordSet } from '../words.ts';
+import { printingAlters } from './alters.ts';
 import { OUTPUT_REQUESTS } from './cases.ts';
 
 /** Hints for speed, and cards that act only in analyses or through requests that are refused. */
@@ -77,7 +78,15 @@ function choosesOnlyFiles({ deck }: Reading, name: string): boolean {
 export function refuseExecutive(reading: Reading): void {
   const { statements, substructure } = reading.deck.executive;
   const refused = new Set<string>();
-  for (const statement of statements) {
+  const printing = printingAlters(statements);
+  if (printing.length > 0)
+    reading.log.note(
+      problemAt(
+        printing[0],
+        'this ALTER only prints or copies out data blocks, which Strake does not have: it is passed over',
+      ),
+    );
+  for (const statement of statements.filter((one) => !printing.includes(one))) {
     const { keyword } = statement;
     if (keyword === 'NASTRAN') judgeSettings(reading, statement);
     const isPartOfRefused =

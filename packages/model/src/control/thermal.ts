@@ -1,6 +1,7 @@
 import type { Subcase } from '@strake/deck';
 import type { StrainSources } from '../loads/strains.ts';
 import type { TemperatureField } from '../loads/temperatures.ts';
+import { variesWithTemperature } from '../materials/cards.ts';
 import type { Reading } from '../reading.ts';
 import { selectedSet } from './selection.ts';
 
@@ -31,8 +32,8 @@ export function materialTemperatures(
   reading: Reading,
   fields: Fields,
 ): TemperatureField | undefined {
-  const { kinds, caseControl } = reading.deck;
-  if (![...kinds.keys()].some((name) => /^MATT[12]$/.test(name))) return undefined;
+  const { caseControl } = reading.deck;
+  if (!variesWithTemperature(reading.deck)) return undefined;
   const solved = caseControl.subcases.filter(({ kind }) => kind === 'SUBCASE' || kind === 'SYM');
   const chosen = solved.map((subcase) =>
     selectedField(reading, fields, subcase, 'MATERIAL', 'BOTH', 'INITIAL'),

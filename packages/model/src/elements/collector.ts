@@ -25,8 +25,12 @@ export interface Pending {
   readonly nodes: readonly number[];
   /** The material at the element's temperature. The first one asked for is the element's own. */
   material<T>(id: number, law: Law<T>): T;
-  /** Adds the element to the model. */
-  is<Name extends FormulationName>(formulation: Name, section: SectionOf<Name>): void;
+  /** Adds the element to the model. It is free of stress at `tref`, or else at its material's. */
+  is<Name extends FormulationName>(
+    formulation: Name,
+    section: SectionOf<Name>,
+    tref?: number,
+  ): void;
   isOnlyDrawn(): void;
 }
 
@@ -80,15 +84,8 @@ export class ElementCollector {
     const temperature =
       temperatures && ((): number => temperatures.meanOf(family, card.eid, nodes));
     let [mid, reference] = [0, 0];
-    const add = (formulation?: FormulationName, section?: unknown): void =>
-      this.add(
-        card,
-        this.kindOf(card.card, family, shape, formulation),
-        nodes,
-        section,
-        mid,
-        reference,
-      );
+    const add = (formulation?: FormulationName, section?: unknown, tref = reference): void =>
+      this.add(card, this.kindOf(card.card, family, shape, formulation), nodes, section, mid, tref);
     return {
       nodes,
       material: (id, law) => {

@@ -12,7 +12,7 @@ import {
 } from '@strake/deck';
 import { radians } from '../geometry/frame.ts';
 import { inPlaneStress, isotropic } from '../materials/laws.ts';
-import { CardError, unsupported } from '../reading.ts';
+import { CardError } from '../reading.ts';
 import { type ElementContext, propertyOf } from './collector.ts';
 
 const MEMBRANES = [
@@ -42,12 +42,19 @@ export function readMembranes({ reading, elements }: ElementContext): void {
 
 export function readShearPanels({ reading, elements }: ElementContext): void {
   const properties = reading.byId([PSHEAR], (card) => {
-    if (card.f1 || card.f2) throw unsupported('stiffness in extension', card.f1 ? 'f1' : 'f2');
+    if (card.f1 < 0 || card.f2 < 0)
+      throw new CardError('it may not be negative', card.f1 < 0 ? 'f1' : 'f2');
     return checkedId(card);
   });
   reading.each(CSHEAR, (card) => {
-    const { mid, t, nsm } = propertyOf(properties, card.pid);
+    const { mid, t, nsm, f1, f2 } = propertyOf(properties, card.pid);
     const element = elements.begin(card, 'shear', 'quadrilateral', card.g);
-    element.is('shearPanel', { material: element.material(mid, isotropic), thickness: t, nsm });
+    element.is('shearPanel', {
+      material: element.material(mid, isotropic),
+      thickness: t,
+      nsm,
+      f1,
+      f2,
+    });
   });
 }

@@ -1,49 +1,140 @@
-import { PLOAD, PLOAD2 } from '@strake/deck';
-import { areaVector, cornerTriangles } from '@strake/elements';
-import { plus, times, type Vec3 } from '@strake/linalg';
+import { PLOAD, PLOAD2, PLOAD4, type ValueOf } from '@strake/deck';
+import {
+  edgeForces,
+  ElementError,
+  elementAxes,
+  type Face,
+  faceOf,
+  pressureForces,
+} from '@strake/elements';
+import { centroid, cross, length, outOf, plus, range, unit, type Vec3 } from '@strake/linalg';
 import { nodesOf } from '../elements/elements.ts';
+import { faceOfElement, shellSectionOf } from '../elements/faces.ts';
 import { elementFinder } from '../elements/lookup.ts';
-import type { Points } from '../geometry/points.ts';
+import { axesAt } from '../geometry/frame.ts';
+import { CardError, unsupported } from '../reading.ts';
 import { onFreedoms } from './concentrated.ts';
 import type { LoadContext } from './context.ts';
 import type { Load } from './loading.ts';
 
-/** A third to each corner of a triangle. A quadrilateral is four overlapping ones, halved. */
-function facetLoad(points: Points, grids: readonly number[], pressure: number): Load {
-  const areas = cornerTriangles(grids.map((grid) => points.position(grid))).map(areaVector);
-  const share = (area: Vec3, i: number): Vec3 =>
-    grids.length === 3
-      ? times(1 / 3, area)
-      : times(1 / 6, plus(area, plus(areas[(i + 1) % 4], areas[(i + 3) % 4])));
-  return {
-    kind: 'distributed',
-    ...onFreedoms(
-      points,
-      grids,
-      areas.map((area, i) => times(pressure, share(area, i))),
-    ),
-  };
+type Pload4 = ValueOf<typeof PLOAD4>;
+
+/** A face in its model. */
+interface LoadedFace {
+  readonly face: Face;
+  readonly grids: readonly number[];
+  readonly positions: readonly Vec3[];
+}
+
+function loadedFace({ points }: LoadContext, face: Face, grids: readonly number[]): LoadedFace {
+  return { face, grids, positions: grids.map((grid) => points.position(grid)) };
+}
+
+function distributed(
+  { points }: LoadContext,
+  { grids }: LoadedFace,
+  forces: readonly Vec3[],
+): Load {
+  return { kind: 'distributed', ...onFreedoms(points, grids, forces) };
+}
+
+function uniformPressure(context: LoadContext, on: LoadedFace, p: number): Load {
+  return distributed(context, on, pressureForces(on.face, on.positions, [p, p, p, p]));
+}
+
+/** The card's own direction, if it has one. A curved system is taken at the face's centre. */
+function givenDirection(
+  { frames }: LoadContext,
+  { cid, n }: Pload4,
+  on: LoadedFace,
+): Vec3 | undefined {
+  if (!n || length(n) === 0) return undefined;
+  return unit(outOf(axesAt(frames(cid), centroid(on.positions.slice(0, on.face.corners))), n));
+}
+
+/** A blank pressure at a corner is P1. */
+function surfaceForces(
+  { p1 = 0, p2 = p1, p3 = p1, p4 = p1 }: Pload4,
+  on: LoadedFace,
+  direction?: Vec3,
+): Vec3[] {
+  return pressureForces(on.face, on.positions, [p1, p2, p3, p4], direction);
+}
+
+/** Each side whose two ends have a value is loaded. A lone value loads the side that starts there. */
+function loadedSides(
+  { p1, p2, p3, p4 }: Pload4,
+  corners: number,
+): [side: number, ends: [number, number]][] {
+  const p = [p1, p2, p3, p4].slice(0, corners);
+  const isLone = p.filter((value) => value !== undefined).length === 1;
+  const sides = range(corners).flatMap((side): [number, [number, number]][] => {
+    const [from, to = isLone ? from : undefined] = [p[side], p[(side + 1) % corners]];
+    return from === undefined || to === undefined ? [] : [[side, [from, to]]];
+  });
+  if (sides.length === 0) throw new CardError('its values are at the ends of no side');
+  return sides;
+}
+
+/** NORM points out of the element, in its surface; X, Y and Z are the axes of its results. */
+function lineDirection(
+  { elements }: LoadContext,
+  { ldir }: Pload4,
+  element: number,
+  on: LoadedFace,
+): (tangent: Vec3, normal: Vec3) => Vec3 {
+  if (ldir === 'NORM') return cross;
+  if (ldir === 'TANG') return (tangent) => tangent;
+  try {
+    const axes = elementAxes(
+      on.positions.slice(0, on.face.corners),
+      shellSectionOf(elements, element)?.resultAxis ?? 0,
+    );
+    return () => axes['XYZ'.indexOf(ldir)];
+  } catch (error) {
+    throw error instanceof ElementError
+      ? new CardError(`element ${elements.ids[element]}: ${error.message}`)
+      : error;
+  }
+}
+
+function plateForces(context: LoadContext, card: Pload4, element: number, on: LoadedFace): Vec3[] {
+  const given = givenDirection(context, card, on);
+  if (card.sorl === 'SURF') return surfaceForces(card, on, given);
+  if (given && card.ldir !== 'NORM') throw new CardError('it has a direction already', 'ldir');
+  const direction = given ? (): Vec3 => given : lineDirection(context, card, element, on);
+  return loadedSides(card, on.face.corners)
+    .map(([side, ends]) => edgeForces(on.face, on.positions, side, ends, direction))
+    .reduce((total, forces) => total.map((force, a) => plus(force, forces[a])));
 }
 
 /** Pressure is positive along the right-hand normal of the order of the grids. */
-export function readPressures({ reading, points, elements, set }: LoadContext): void {
+export function readPressures(context: LoadContext): void {
+  const { reading, points, elements, set } = context;
   const plates = elementFinder(
     elements,
     ['shell', 'shear'],
     'a plate, a membrane or a shear panel',
   );
+  const solids = elementFinder(elements, ['solid'], 'a solid');
+  const plate = (element: number): LoadedFace =>
+    loadedFace(context, faceOfElement(elements, element), nodesOf(elements, element));
   reading.each(PLOAD, ({ sid, p, g }) => {
-    set(sid).push(
-      facetLoad(
-        points,
-        g.filter((id) => id > 0).map((id) => points.grid(id)),
-        p,
-      ),
-    );
+    const grids = g.filter((id) => id > 0).map((id) => points.grid(id));
+    set(sid).push(uniformPressure(context, loadedFace(context, faceOf(grids.length), grids), p));
   });
   reading.each(PLOAD2, ({ sid, p, eids }) => {
     const loads = set(sid);
-    for (const element of plates(eids))
-      loads.push(facetLoad(points, nodesOf(elements, element), p));
+    for (const element of plates(eids)) loads.push(uniformPressure(context, plate(element), p));
+  });
+  reading.each(PLOAD4, (card) => {
+    const { eid, eid2 = eid } = card;
+    const loads = set(card.sid);
+    if (eid2 < eid) throw new CardError('the range must rise', 'eid2');
+    if (solids([{ from: eid, thru: eid2 }]).length > 0) throw unsupported('pressure on a solid');
+    for (const element of plates([eid2 === eid ? eid : { from: eid, thru: eid2 }])) {
+      const on = plate(element);
+      loads.push(distributed(context, on, plateForces(context, card, element, on)));
+    }
   });
 }

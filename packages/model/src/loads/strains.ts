@@ -1,8 +1,10 @@
 import { DEFORM, type ValueOf, type TEMPRB } from '@strake/deck';
 import type { FreeStrain, SectionOf } from '@strake/elements';
 import { type Elements, nodesOf } from '../elements/elements.ts';
+import { shellSectionOf } from '../elements/faces.ts';
 import { elementFinder } from '../elements/lookup.ts';
 import { CardError, type Reading } from '../reading.ts';
+import { acrossPlate } from './plate-temperatures.ts';
 import type { TemperatureField } from './temperatures.ts';
 
 /** The free strain of each element; absent for one that has none. */
@@ -16,6 +18,13 @@ export interface StrainSources {
 }
 
 const EXPANDING = ['rod', 'bar', 'shell', 'solid'];
+
+/** A shear panel does only where it acts as rods too. */
+function expands({ kinds, sections }: Elements, i: number): boolean {
+  if (kinds[i].formulation !== 'shearPanel') return EXPANDING.includes(kinds[i].family);
+  const { f1, f2 } = sections[i] as SectionOf<'shearPanel'>;
+  return Boolean(f1 || f2);
+}
 
 /** Point temperatures count only when one at least is given; then a blank one is zero. */
 function acrossBar(
@@ -46,9 +55,10 @@ function thermalStrain(
     .map((T, k) => T - (before?.[k] ?? elements.referenceTemperatures[i]));
   const across = (field?: TemperatureField): Partial<FreeStrain> => {
     const card = field?.cardOf(family, id);
-    return card?.card === 'TEMPRB' && family === 'bar'
-      ? acrossBar(card, elements.sections[i] as SectionOf<'bar'>)
-      : {};
+    if (card?.card === 'TEMPRB')
+      return family === 'bar' ? acrossBar(card, elements.sections[i] as SectionOf<'bar'>) : {};
+    const section = shellSectionOf(elements, i);
+    return card && section ? acrossPlate(card, section) : {};
   };
   return combinedStrain([
     [1, { rise, ...across(temperatures) }],
@@ -70,6 +80,7 @@ export function combinedStrain(terms: readonly (readonly [number, FreeStrain])[]
     rise: total(({ rise }) => rise) ?? [],
     gradients: total(({ gradients }) => gradients),
     excess: total(({ excess }) => excess),
+    moments: total(({ moments }) => moments),
     extension: total(({ extension = 0 }) => [extension])?.[0],
   };
 }
@@ -79,10 +90,10 @@ export function freeStrains(
   elements: Elements,
   { temperatures, initial, extensions }: StrainSources,
 ): FreeStrains {
-  return elements.kinds.map(({ family }, i) => {
+  return elements.kinds.map((_, i) => {
     const extension = extensions?.get(i);
     if (!temperatures) return extension === undefined ? undefined : { rise: [0, 0], extension };
-    if (!EXPANDING.includes(family)) return undefined;
+    if (!expands(elements, i)) return undefined;
     return reading.attempt(elements.entries[i], () => ({
       ...thermalStrain(elements, i, temperatures, initial),
       extension,

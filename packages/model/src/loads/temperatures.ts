@@ -5,6 +5,8 @@ import {
   TEMP,
   TEMPD,
   TEMPP1,
+  TEMPP2,
+  TEMPP3,
   TEMPRB,
   type ValueOf,
 } from '@strake/deck';
@@ -12,8 +14,9 @@ import { mean } from '@strake/elements';
 import type { Family } from '@strake/results';
 import type { Points } from '../geometry/points.ts';
 import { CardError, type Reading, Unresolved } from '../reading.ts';
+import { meanPlateTemperature, type PlateTemperatures } from './plate-temperatures.ts';
 
-export type ElementTemperatures = ValueOf<typeof TEMPRB | typeof TEMPP1>;
+export type ElementTemperatures = ValueOf<typeof TEMPRB> | PlateTemperatures;
 
 const MOST_IN_RANGE = 10_000_000;
 
@@ -34,7 +37,10 @@ export class TemperatureField {
   /** The temperature at each grid of an element. */
   of(family: Family, id: number, nodes: readonly number[]): number[] {
     const card = this.cardOf(family, id);
-    if (card) return card.card === 'TEMPRB' ? [card.ta, card.tb] : nodes.map(() => card.tbar);
+    if (card)
+      return card.card === 'TEMPRB'
+        ? [card.ta, card.tb]
+        : new Array<number>(nodes.length).fill(meanPlateTemperature(card));
     const temperatures = nodes.map((node) => this.atPoints.get(node) ?? this.elsewhere);
     if (!temperatures.includes(undefined)) return temperatures as number[];
     nodes.forEach((node, k) => temperatures[k] ?? this.missing.add(node));
@@ -78,7 +84,13 @@ export function readTemperatures(reading: Reading, points: Points): Map<number, 
     }
   });
   reading.each(TEMPRB, (card) => enter(field(card.sid).lines, card, [card.eid, ...card.eids]));
-  reading.each(TEMPP1, (card) => enter(field(card.sid).plates, card, [card.eid, ...card.eids]));
+  for (const declaration of [TEMPP1, TEMPP2, TEMPP3]) {
+    reading.each(declaration, (card) => {
+      const { plates } = field(card.sid);
+      meanPlateTemperature(card); // a faulty profile is this card's error, not its elements'
+      enter(plates, card, [card.eid, ...card.eids]);
+    });
+  }
   return fields;
 }
 

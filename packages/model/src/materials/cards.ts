@@ -1,16 +1,22 @@
-import { MAT1, MAT2, MATT1, MATT2, type ValueOf } from '@strake/deck';
+import { type Deck, MAT1, MAT2, MAT8, MATT1, MATT2, MATT8, type ValueOf } from '@strake/deck';
 import { CardError, found, memoized, type Reading } from '../reading.ts';
 import { type MaterialTable, readMaterialTables } from './tables.ts';
 
 type Mat1 = ValueOf<typeof MAT1> & Record<'e' | 'g' | 'nu', number>;
 
 /** A material card with its blanks derived and its tables applied. */
-export type MaterialCard = Mat1 | ValueOf<typeof MAT2>;
+export type MaterialCard = Mat1 | ValueOf<typeof MAT2 | typeof MAT8>;
 
 /** The element's temperature, asked for only when the material depends on it. */
 export type Temperature = () => number;
 
 export type MaterialCards = (id: number, temperature?: Temperature) => MaterialCard;
+
+const DEPENDENCES = [MATT1, MATT2, MATT8];
+
+export function variesWithTemperature({ kinds }: Deck): boolean {
+  return DEPENDENCES.some(({ name }) => kinds.has(name));
+}
 
 /** E = 2(1 + ν)G gives one blank of the three. With E alone or G alone, the others are zero. */
 function completed(card: ValueOf<typeof MAT1>): Mat1 {
@@ -41,8 +47,8 @@ function atTemperature(
 }
 
 export function readMaterialCards(reading: Reading): MaterialCards {
-  const cards = reading.byId([MAT1, MAT2], ({ mid }) => mid);
-  const dependences = reading.byId([MATT1, MATT2], ({ mid }) => mid);
+  const cards = reading.byId([MAT1, MAT2, MAT8], ({ mid }) => mid);
+  const dependences = reading.byId(DEPENDENCES, ({ mid }) => mid);
   const table = readMaterialTables(reading);
   for (const [mid, dependence] of dependences) {
     const wanted = dependence.card.replace('MATT', 'MAT');

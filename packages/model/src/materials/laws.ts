@@ -1,3 +1,4 @@
+import type { MAT8, ValueOf } from '@strake/deck';
 import { type Elastic, type Isotropic, planeStress, solidElasticity } from '@strake/elements';
 import { diagonal, fromRows, type Matrix, submatrix } from '@strake/linalg';
 import { CardError } from '../reading.ts';
@@ -5,6 +6,9 @@ import type { MaterialCard } from './cards.ts';
 
 /** What one kind of element makes of a material card. */
 export type Law<T> = (card: MaterialCard) => T;
+
+/** A material by id, as the element at hand finds it. */
+export type Materials = <T>(id: number, law: Law<T>) => T;
 
 /** Elements of one material share one object. */
 function shared<T>(law: Law<T>): Law<T> {
@@ -20,12 +24,26 @@ export const isotropic = shared((card): Isotropic => {
   return { E: card.e, G: card.g, nu: card.nu, rho: card.rho, alpha: card.a };
 });
 
+function orthotropic({ e1, e2, nu12, g12, a, rho }: ValueOf<typeof MAT8>): Elastic {
+  if (e1 <= 0 || e2 < 0 || g12 < 0)
+    throw new CardError('E1 must be positive, and no modulus negative');
+  const held = 1 - (nu12 * nu12 * e2) / e1;
+  if (held <= 0) throw new CardError('its square must be less than E1/E2', 'nu12');
+  const D = fromRows([
+    [e1 / held, (nu12 * e2) / held, 0],
+    [(nu12 * e2) / held, e2 / held, 0],
+    [0, 0, g12],
+  ]);
+  return { D, alpha: [...a, 0], rho };
+}
+
 export const inPlaneStress = shared((card): Elastic => {
   if (card.card === 'MAT1') {
     if (Math.abs(card.nu) >= 1)
       throw new CardError(`ν = ${card.nu} is impossible in a sheet`, 'nu');
     return planeStress(isotropic(card));
   }
+  if (card.card === 'MAT8') return orthotropic(card);
   const { g11, g12, g13, g22, g23, g33, a, rho } = card;
   return {
     D: fromRows([
@@ -53,12 +71,12 @@ export const inPlaneStrain = shared((card): Elastic => {
 /** The moduli for xz and yz. A material that has none is rigid in shear. */
 export const inTransverseShear = shared((card): Matrix | undefined => {
   const G =
-    card.card === 'MAT1'
-      ? diagonal([card.g, card.g])
-      : fromRows([
+    card.card === 'MAT2'
+      ? fromRows([
           [card.g11, card.g12],
           [card.g12, card.g22],
-        ]);
+        ])
+      : diagonal(card.card === 'MAT1' ? [card.g, card.g] : [card.g1z, card.g2z]);
   const [xz, coupled, , yz] = G.data;
   if (!G.data.some(Boolean)) return undefined;
   if (xz > 0 && xz * yz > coupled * coupled) return G;

@@ -79,6 +79,20 @@ const TABLES: { [F in Response['family']]: ElementTable<Extract<Response, { fami
     forces('shell-forces', ({ points }, { add, grid }) => {
       for (const point of points) add([grid(point.node)], point.forces);
     }),
+    stresses('ply-stresses', ({ plies = [] }, { add }) => {
+      for (const { number, globalId, z, stress, interlaminar } of plies)
+        add([number, globalId, z], stress, interlaminar, planeInvariants(stress));
+    }),
+    strains('ply-strains', ({ plies = [] }, { add }) => {
+      for (const { number, globalId, z, strain } of plies)
+        add([number, globalId, z], strain, planeStrainInvariants(strain));
+    }),
+    stresses('ply-failures', ({ plies = [] }, { add }) => {
+      for (const { number, globalId, z, theory, failureIndex, bondIndex } of plies) {
+        if ((failureIndex ?? bondIndex) !== undefined)
+          add([number, globalId, z, theory, failureIndex, bondIndex]);
+      }
+    }),
   ],
   solid: [
     stresses('solid-stresses', ({ points }, { add, grid }) => {
