@@ -38,6 +38,9 @@ const { metafile } = await build({
   // The root's dependencies hold binaries or fonts, and are installed beside the bundle.
   external: Object.keys(manifest.dependencies),
   banner: { js: REQUIRE },
+  // Less to scan at every start. Names are kept, for STRAKE_DEBUG's stack and for profiles.
+  minifyWhitespace: true,
+  lineLimit: 200,
   metafile: true,
 });
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(metafile));
