@@ -92,7 +92,10 @@ function* plyParts(name: string, table: Table, state: State): Generator<Part> {
     const isResult = key !== 'step' && key !== 'z' && columnType(column) === 'real';
     if (!isResult || rows.every((row) => column.empty?.[row])) continue;
     const source = { table, family: 'shell', rows, value: rowValue(table, key) };
-    yield [name === 'ply-stresses' ? `ply_stress_${key}` : key, source, false];
+    // A negative failure index is a safe one, and must not hide a smaller positive one.
+    const index: RowValue = (row) => Math.max(0, source.value(row));
+    if (name === 'ply-stresses') yield [`ply_stress_${key}`, source, false];
+    else yield [key, { ...source, value: index }, false];
   }
 }
 

@@ -10,11 +10,15 @@ import {
   zeros,
   addAt,
   range,
+  times,
 } from '@strake/linalg';
 import { rotationInto } from '../motion.ts';
 import { inPlaneMotion, planeOf } from '../surfaces/plane.ts';
 import { angleOf, turnedBy } from './bearings.ts';
 import type { ShellSection } from './section.ts';
+
+/** A warp this small, beside the element's size, is round-off. */
+const FLAT = 1e-12;
 
 /**
  * The flat image of three or four grids, in material axes. A rigid arm along the normal joins each
@@ -44,6 +48,14 @@ export class Facet {
 
   resultAngle(): number {
     return angleOf(this.section.resultAxis, this.sideAxes, this.points) - this.angle;
+  }
+
+  warp(): Float64Array | undefined {
+    const [x, y, z] = this.corners[0];
+    if (Math.abs(z) <= FLAT * (Math.abs(x) + Math.abs(y))) return undefined;
+    return Float64Array.from(
+      this.corners.flatMap((corner) => [...times(corner[2], this.axes[2]), 0, 0, 0]),
+    );
   }
 
   toOwn(u: Float64Array): Float64Array {

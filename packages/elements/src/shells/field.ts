@@ -39,6 +39,8 @@ export interface ShellField {
   drillingSlip(): Matrix;
   /** The own freedoms that those rows are on, ascending. */
   readonly drilling: readonly number[];
+  /** Of a flat element whose grids are not in its plane: how far off each is, as a basic motion. */
+  warp?(): Float64Array | undefined;
   toOwn(u: Float64Array): Float64Array;
   loadToBasic(P: Float64Array): Float64Array;
   /** It may overwrite K. */

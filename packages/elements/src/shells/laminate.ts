@@ -120,8 +120,9 @@ function shearProfile(
   slices: readonly Slice[],
   A: Matrix,
   B: Matrix,
-  freeBending?: Matrix,
+  D: Matrix,
 ): (z: number) => Matrix {
+  const freeBending = freeBendingOf({ membrane: A, coupling: B, bending: D });
   const [stretch, curl] = [inverse(A), freeBending && inverse(freeBending)];
   if (!stretch || !curl)
     throw new ElementError('its plies leave it without stiffness in some direction');
@@ -172,7 +173,48 @@ function laidPlies(
   });
 }
 
-/** Classical lamination theory. Temperature is the mean one at the middle of the thickness. */
+/** Temperature is reckoned at the middle of the thickness, where it is the mean one. */
+function thermalTerms(
+  slices: readonly Slice[],
+  middle: number,
+  { membrane, bending }: Pick<Wall, 'membrane' | 'bending'>,
+): Pick<Wall, 'perRise' | 'perGradient' | 'expansion'> {
+  const integral = (n: number): Float64Array =>
+    slices.reduce(
+      (total, { from, to, stressPerDegree }) =>
+        addScaled(total, moment(n, from, to), stressPerDegree),
+      vector(3),
+    );
+  const resultants = (n: number): number[] => [
+    ...(membrane ? integral(n) : vector(3)),
+    ...(bending ? integral(n + 1) : vector(3)),
+  ];
+  const [perRise, compliance] = [resultants(0), membrane && inverse(membrane)];
+  const growth = compliance ? apply(compliance, perRise) : [0, 0];
+  return {
+    perRise,
+    perGradient: resultants(1).map((term, i) => term - middle * perRise[i]),
+    expansion: (growth[0] + growth[1]) / 2,
+  };
+}
+
+/** Of the thickness: a first moment with a shorter arm than this is the round-off of a symmetric laminate. */
+const CENTRED = 1e-13;
+
+/** The non-structural mass lies in the reference plane. */
+function massTerms(
+  slices: readonly Slice[],
+  nsm: number,
+  thickness: number,
+): Pick<Wall, 'mass' | 'nsm' | 'massHeight'> {
+  const [mass, first] = [0, 1].map((n) =>
+    slices.reduce((total, { from, to, rho }) => total + rho * moment(n, from, to), 0),
+  );
+  const isCentred = Math.abs(first) <= CENTRED * thickness * mass || mass + nsm <= 0;
+  return { mass, nsm, massHeight: isCentred ? 0 : first / (mass + nsm) };
+}
+
+/** Classical lamination theory. */
 export function laminatedWall({ layers, bottom, nsm, only, theory, bond }: Layup): Wall {
   const thickness = thicknessOf(layers.flat());
   const [bends, stretches] = [only !== 'membrane', only !== 'bending'];
@@ -182,42 +224,24 @@ export function laminatedWall({ layers, bottom, nsm, only, theory, bond }: Layup
   for (const layer of layers) slices.push(sliceOf(layer, slices.at(-1)?.to ?? lowest));
 
   const [A, B, D] = [0, 1, 2].map((n) => stiffnessMoment(slices, n));
-  const isCoupled = B.data.some((term) => Math.abs(term) > 1e-13 * thickness * Math.max(...A.data));
+  const isCoupled = B.data.some(
+    (term) => Math.abs(term) > CENTRED * thickness * Math.max(...A.data),
+  );
   const parts = {
     membrane: stretches ? A : undefined,
     coupling: bends && stretches && isCoupled ? B : undefined,
     bending: bends ? D : undefined,
   };
-  const profile = bends
-    ? shearProfile(slices, A, B, freeBendingOf({ membrane: A, coupling: B, bending: D }))
-    : (): Matrix => zeros(2);
-  const [heat0, heat1, heat2] = [0, 1, 2].map((n) =>
-    slices.reduce(
-      (total, { from, to, stressPerDegree }) =>
-        addScaled(total, moment(n, from, to), stressPerDegree),
-      vector(3),
-    ),
-  );
-  const resultants = (N: Float64Array, M: Float64Array): number[] => [
-    ...(stretches ? N : vector(3)),
-    ...(bends ? M : vector(3)),
-  ];
-  const perRise = resultants(heat0, heat1);
-  const [mass, massMoment] = [0, 1].map((n) =>
-    slices.reduce((total, { from, to, rho }) => total + rho * moment(n, from, to), 0),
-  );
-  const massHeight = bends && stretches && mass > 0 ? massMoment / (mass + nsm) : 0;
+  const profile = bends ? shearProfile(slices, A, B, D) : (): Matrix => zeros(2);
   return {
-    ...parts,
     thickness,
     middle,
+    ...parts,
     freeBending: freeBendingOf(parts),
     shear: only === undefined ? shearStiffness(slices, profile) : undefined,
-    perRise,
-    perGradient: resultants(heat1, heat2).map((term, i) => term - middle * perRise[i]),
-    mass,
-    nsm,
-    massHeight: Math.abs(massHeight) > 1e-13 * thickness ? massHeight : 0,
+    ...thermalTerms(slices, middle, parts),
+    ...massTerms(slices, nsm, thickness),
+    ...(bends && stretches ? {} : { massHeight: 0 }),
     inertia: thickness ** 3 / 12,
     fibres: [undefined, undefined],
     fibreStressPerDegree: [0, 0, 0],

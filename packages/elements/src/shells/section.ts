@@ -1,5 +1,5 @@
 import { apply, congruent, inverse, type Matrix, scale, sum, type Vec3 } from '@strake/linalg';
-import { ElementError } from '../element.ts';
+import { ElementError, mean } from '../element.ts';
 import type { Elastic } from '../materials.ts';
 import type { Laminate } from './laminate.ts';
 
@@ -25,6 +25,8 @@ export interface Wall {
   /** Nₜ and Mₜ, six numbers, for a unit rise of temperature and for a unit gradient. */
   readonly perRise: ArrayLike<number>;
   readonly perGradient: ArrayLike<number>;
+  /** The mean of the strains along x and y that a unit rise causes. */
+  readonly expansion: number;
   /** Per area: the structure's mass, and the non-structural one. */
   readonly mass: number;
   readonly nsm: number;
@@ -74,8 +76,9 @@ export interface WallParts {
   readonly membrane?: Elastic;
   readonly bending?: Elastic;
   readonly inertia: number;
-  /** B and C themselves. */
-  readonly coupling?: Matrix;
+  /** Its D is B itself. */
+  readonly coupling?: Omit<Elastic, 'rho'>;
+  /** C itself. */
   readonly shear?: Matrix;
   readonly density: number;
   readonly nsm: number;
@@ -93,29 +96,32 @@ export function freeBendingOf({
   return sum(bending, scale(-1, congruent(coupling, compliance)));
 }
 
-/** Unheld, the wall stretches as its membrane material would, and curls as its bending one. */
+/** Each material's own α gives the thermal terms that go with its stiffness. */
 export function plainWall(parts: WallParts): Wall {
-  const { thickness, inertia, coupling, shear, density, nsm } = parts;
+  const { thickness, inertia, shear, density, nsm } = parts;
   const membrane = parts.membrane && scale(thickness, parts.membrane.D);
   const bending = parts.bending && scale(inertia, parts.bending.D);
-  const resultants = (alpha: readonly number[] = [0, 0, 0], N?: Matrix, M?: Matrix): number[] =>
-    [N, M].flatMap((stiffness) => (stiffness ? [...apply(stiffness, alpha)] : [0, 0, 0]));
+  const coupling = parts.coupling?.D;
+  const heated = (stiffness?: Matrix, material?: Pick<Elastic, 'alpha'>): number[] =>
+    stiffness && material ? [...apply(stiffness, material.alpha)] : [0, 0, 0];
+  const coupled = heated(coupling, parts.coupling);
   const outer = parts.bending ?? parts.membrane;
   return {
     thickness,
+    middle: 0,
     membrane,
     bending,
     coupling,
     freeBending: freeBendingOf({ membrane, bending, coupling }),
     shear,
-    perRise: resultants(parts.membrane?.alpha, membrane, coupling),
-    perGradient: resultants(parts.bending?.alpha, coupling, bending),
+    perRise: [...heated(membrane, parts.membrane), ...coupled],
+    perGradient: [...coupled, ...heated(bending, parts.bending)],
+    expansion: mean(parts.membrane?.alpha.slice(0, 2) ?? [0]),
     mass: density * thickness,
     nsm,
-    middle: 0,
     massHeight: 0,
     inertia,
     fibres: parts.fibres ?? [undefined, undefined],
-    fibreStressPerDegree: outer ? [...apply(outer.D, outer.alpha)] : [0, 0, 0],
+    fibreStressPerDegree: heated(outer?.D, outer),
   };
 }

@@ -1,6 +1,22 @@
-import { apply, dot, type Matrix, range, type Vec3, vector, zeros } from '@strake/linalg';
+import {
+  addScaled,
+  scaled,
+  apply,
+  dot,
+  type Matrix,
+  range,
+  type Vec3,
+  vector,
+  zeros,
+} from '@strake/linalg';
 import { condense } from '../condensation.ts';
-import type { Element, Formulation, FreeStrain, MassKind } from '../element.ts';
+import {
+  type Element,
+  type Formulation,
+  type FreeStrain,
+  type MassKind,
+  mean,
+} from '../element.ts';
 import type { Face } from '../interpolation/faces.ts';
 import type { ShellResponse } from '../response.ts';
 import type { ShellField, StrainSample } from './field.ts';
@@ -62,14 +78,20 @@ class Shell implements Element<ShellResponse> {
     const field = this.fieldOf(this.points, this.section);
     const samples = field.samples();
     const P = this.ownLoad(field, samples, free);
-    if (field.size === field.kept) return field.loadToBasic(P);
-    return field.loadToBasic(condense(this.lowerStiffness(field, samples), field.kept).load(P));
+    const outer =
+      field.size === field.kept
+        ? P
+        : condense(this.lowerStiffness(field, samples), field.kept).load(P);
+    const [load, growth] = [field.loadToBasic(outer), this.warpGrowth(field, free)];
+    return growth ? addScaled(load, 1, apply(this.stiffness(), growth)) : load;
   }
 
   recover(u: Float64Array, free?: FreeStrain): ShellResponse {
     const { wall, reportsCorners } = this.section;
     const field = this.fieldOf(this.points, this.section);
-    const own = this.withInternal(field, field.toOwn(u), free);
+    const growth = free && this.warpGrowth(field, free);
+    const straining = growth ? addScaled(scaled(-1, growth), 1, u) : u;
+    const own = this.withInternal(field, field.toOwn(straining), free);
     const angle = field.resultAngle();
     const centre = this.stateAt(field, own, free);
     const points = [shellPoint(wall, centre, angle)];
@@ -77,6 +99,12 @@ class Shell implements Element<ShellResponse> {
       points.push(shellPoint(wall, this.stateAt(field, own, free, corner), angle, corner));
     const plies = wall.laminate && plyResponses(wall, wall.laminate, centre);
     return { family: 'shell', points, plies };
+  }
+
+  /** A warp grows with heat as every length does, and the flat element must not take that for twist. */
+  private warpGrowth(field: ShellField, { rise }: FreeStrain): Float64Array | undefined {
+    const warp = field.warp?.();
+    return warp && scaled(this.section.wall.expansion * mean(rise), warp);
   }
 
   private taperAt({ N }: StrainSample): number {

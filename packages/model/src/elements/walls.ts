@@ -43,7 +43,7 @@ function pshellWall(card: Pshell, t: number, material: Materials, isCosmic: bool
     membrane,
     bending,
     inertia: (card.bending * t ** 3) / 12,
-    coupling: coupling && scale(-t * t, coupling.D),
+    coupling: coupling && { D: scale(-t * t, coupling.D), alpha: coupling.alpha },
     shear: shear && scale(card.shear * t, shear),
     // Without MID1, MSC takes the density of MID2, and COSMIC takes none.
     density: (membrane ?? (isCosmic ? undefined : bending))?.rho ?? 0,
@@ -75,36 +75,44 @@ function pshellProperty({ deck, log }: Reading, card: Pshell): ShellProperty {
   };
 }
 
-function laminateProperty({ deck, log }: Reading, card: LaminateCard): ShellProperty {
-  const isCosmic = deck.dialect === 'cosmic';
+/** Of what a laminate's materials lack, or disagree on. */
+function warnOfPlies(
+  { deck, log }: Reading,
+  card: LaminateCard,
+  { laminate }: Wall,
+  references: readonly number[],
+): void {
+  const warn = (cause: string, field?: string): void => log.warn(deck.problem(card, cause, field));
+  const unjudged = card.ft && laminate?.plies.find(({ strengths }) => !strengths);
+  if (unjudged)
+    warn(
+      `no failure index for plies whose material lacks a limit in tension or shear, such as ply ${unjudged.number}`,
+      'ft',
+    );
+  if (new Set(references).size > 1)
+    warn(
+      `its materials differ in TREF; all plies are free of stress at the first one's, ${references[0]}`,
+    );
+  if (card.lam === 'SMCORE')
+    warn("the plies are both faces together, as in MSC NASTRAN; NX's are one face", 'lam');
+}
+
+function laminateProperty(reading: Reading, card: LaminateCard): ShellProperty {
+  const isCosmic = reading.deck.dialect === 'cosmic';
   const plies = listedPlies(card, isCosmic);
   const copies = card.lam.startsWith('SYM') ? 2 : 1;
-  if (card.lam === 'SMCORE')
-    log.warn(
-      deck.problem(
-        card,
-        "the plies are both faces together, as in MSC NASTRAN; NX's are one face",
-        'lam',
-      ),
-    );
-  let isWarned = false;
+  const tref = 'ge' in card ? (card.tref ?? (isCosmic ? undefined : 0)) : undefined;
+  let isChecked = false;
   return {
     entry: card.entry,
     t: copies * plies.reduce((total, { t }) => total + t, 0),
     mid: plies[0].mid,
-    tref: 'ge' in card ? (card.tref ?? (isCosmic ? undefined : 0)) : undefined,
+    tref,
     wall(_, material) {
       const wall = laminateWall(card, material, isCosmic);
-      const unjudged = card.ft && wall.laminate?.plies.find(({ strengths }) => !strengths);
-      if (unjudged && !isWarned)
-        log.warn(
-          deck.problem(
-            card,
-            `no failure index for plies whose material lacks a limit in tension or shear, such as ply ${unjudged.number}`,
-            'ft',
-          ),
-        );
-      isWarned = true;
+      const references = plies.map(({ mid }) => tref ?? material(mid, (own) => own.tref));
+      if (!isChecked) warnOfPlies(reading, card, wall, references);
+      isChecked = true;
       return wall;
     },
   };
