@@ -16,8 +16,8 @@ import { faceOfElement } from './faces.ts';
 const TIED_SHELLS = new Set<string | undefined>(['tria3', 'quad4', 'tria6', 'quad8']);
 const [ROTATIONS, ALL_SIX] = [0b111000, 0b111111];
 
-/** cos² 30°: an axis that near to the normal stands for it. */
-const NEAR = 0.75;
+/** On a tilted plate a deck fixes the axis nearest to the normal, whose cos² is at least a third. */
+const NEAR = 0.3;
 
 /** For each point, a bit for each component that is fixed. */
 function fixedBits(points: Points, { fixed }: Constraints): Uint8Array {

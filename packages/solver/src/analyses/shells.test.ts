@@ -138,6 +138,13 @@ describe('the tie about the normal', () => {
     expect(bentInPlane(extra).t2).toBeNear(100 / 2 / 100, 1e-9),
   );
 
+  test('does not stiffen a tilted membrane whose nearest rotation is fixed', () => {
+    const tilted = strip('CQUAD4', { n: 10, place: (x, y) => [x, 0.8 * y, 0.6 * y] }).bulk;
+    const couple = `FORCE,1,${tip},,1.,1.; FORCE,1,${tip + 2},,1.,-1.`;
+    const results = solved(`${tilted}; ${PLATE}; ${couple}; GRDSET,,,,,,,6`);
+    expect(results.row('displacements', { grid: tip })).toBeNear({ t2: 0.4, t3: 0.3 }, 1e-8);
+  });
+
   test('gives the grids the rotation of the membrane, without AUTOSPC', () => {
     expect(bentInPlane('', 'cosmic').r3).toBeNear(10 / 100, 1e-9);
   });
