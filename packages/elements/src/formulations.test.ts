@@ -20,6 +20,7 @@ import {
   planeStress,
   pressureForces,
   solidElasticity,
+  taperedSection,
 } from './index.ts';
 
 const material = { E: 2600, G: 1000, nu: 0.3, rho: 2, alpha: 1e-3 };
@@ -90,6 +91,17 @@ const shell = {
   ...quad,
   section: () => ({ wall, materialAxis: 0.4, resultAxis: 0, offset: 0, reportsCorners: true }),
 };
+const plate = {
+  ...quad,
+  section: () => ({ wall, materialAxis: 0.4, resultAxis: 0, offset: 0, sheet }),
+};
+const layer = (material) => ({ material, thicknesses: [0.1, 0.1, 0.1] });
+const sixGrids = (layers) => ({
+  ...triangle,
+  points: withMiddles(triangle.points),
+  order: [1, 2, 0, 4, 5, 3],
+  section: () => taperedSection({ membrane: layer(sheet.material), nsm: 0.3, ...layers }, 0.4),
+});
 
 /**
  * `rank` is the number of independent deformations. `turn` rotates a section's vectors. `order` is
@@ -144,6 +156,20 @@ const CASES = {
   qdmem: quad,
   qdmem1: { ...quad, order: undefined }, // it takes its shear in axes along side 1-2
   qdmem2: quad,
+  trbsc: { ...plate, ...triangle, rank: 9, order: undefined }, // its cubic is built on side 1-2
+  trplt: { ...plate, ...triangle, rank: 9 },
+  qdplt: { ...plate, rank: 14 },
+  trim6: { ...sixGrids({}), rank: 9 },
+  trshl: {
+    ...sixGrids({ bending: layer(sheet.material), shear: layer(diagonal([800, 800])) }),
+    rank: 24,
+  },
+  twistPanel: {
+    ...quad,
+    section: () => ({ material, thickness: 0.1, nsm: 0.3 }),
+    rank: 1,
+    sides: undefined, // like the shear panel, it carries one load only
+  },
   tria3: { ...shell, ...triangle, rank: 12 },
   quad4: { ...shell, rank: 18 },
   tria6: {
@@ -217,7 +243,7 @@ describe.each(Object.entries(CASES))(
       const strain = { rise: points.map(() => 50) };
       const u = motion(points, (x) => x.map((value) => 50 * material.alpha * value));
       const load = made.strainLoad?.(strain) ?? u.map(() => 0);
-      if (name === 'shearPanel') return expect(made.strainLoad).toBeUndefined();
+      if (name.endsWith('Panel')) return expect(made.strainLoad).toBeUndefined();
       expect(largest(apply(made.stiffness(), u).map((force, i) => force - load[i]))).toBeLessThan(
         1e-9,
       );
@@ -228,8 +254,9 @@ describe.each(Object.entries(CASES))(
       const axes = axesFrom([1, 2, 3], [-1, 0, 2]);
       const turn = (v) => into(axes, v);
       const move = ([x, y, z]) => [x * y + z, y * y - x, z * x + y];
-      const u = motion(points, move, [0.1, 0.2, 0.3]);
-      const turned = motion(points, (x) => turn(move(x)), turn([0.1, 0.2, 0.3]));
+      const spin = ([x, y]) => [0.1 + x, 0.2 * x * y, 0.3 - y];
+      const u = motion(points, (x) => [...move(x), ...spin(x)]);
+      const turned = motion(points, (x) => [...turn(move(x)), ...turn(spin(x))]);
       const K = element(points.map(turn), section(turn)).stiffness();
       expect(dot(turned, apply(K, turned)) / dot(u, apply(made.stiffness(), u))).toBeCloseTo(1, 10);
     });

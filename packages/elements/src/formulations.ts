@@ -2,6 +2,9 @@ import type { Formulation } from './element.ts';
 import { bar } from './lines/bar.ts';
 import { rod } from './lines/rod.ts';
 import { pointMass } from './mass.ts';
+import { qdplt, trbsc, trplt } from './plates/plate.ts';
+import { trim6, trshl } from './plates/six-grid.ts';
+import { twistPanel } from './plates/twist-panel.ts';
 import { quad8, tria6 } from './shells/curved.ts';
 import { quad4, tria3 } from './shells/flat.ts';
 import { brick20, brick8, trilinearBrick } from './solids/solid.ts';
@@ -16,6 +19,12 @@ const TABLE = {
   qdmem,
   qdmem1,
   qdmem2,
+  trbsc,
+  trplt,
+  qdplt,
+  trim6,
+  trshl,
+  twistPanel,
   tria3,
   quad4,
   tria6,

@@ -17,3 +17,4 @@ export {
   type Wall,
 } from './shells/section.ts';
 export { atEachGrid, edgeForces, pressureForces } from './surfaces/face-loads.ts';
+export { taperedSection } from './plates/tapered-section.ts';

@@ -2,6 +2,7 @@ export * from './geometry.ts';
 export * from './materials.ts';
 export * from './lines.ts';
 export * from './surfaces.ts';
+export * from './plates.ts';
 export * from './laminates.ts';
 export * from './solids.ts';
 export * from './lumped.ts';

@@ -3,6 +3,7 @@ import { readBars } from './bars.ts';
 import type { ElementContext } from './collector.ts';
 import { readGeneralElements } from './general.ts';
 import { readPointMasses } from './masses.ts';
+import { readLegacyPlates, readTwistPanels } from './plates.ts';
 import { readRods } from './rods.ts';
 import { readScalarElements } from './scalars.ts';
 import { readMembranes, readShearPanels } from './sheets.ts';
@@ -18,6 +19,8 @@ const READERS = [
   readBars,
   readShearPanels,
   readMembranes,
+  readLegacyPlates,
+  readTwistPanels,
   readShells,
   readSolids,
   readPointMasses,

@@ -23,7 +23,7 @@ const MEMBRANES = [
 ] as const;
 
 /** The cards by id, once their thickness has been checked. */
-function checkedId({ pid, t }: { pid: number; t: number }): number {
+export function checkedId({ pid, t }: { pid: number; t: number }): number {
   if (t <= 0) throw new CardError('it must be positive', 't');
   return pid;
 }
