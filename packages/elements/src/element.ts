@@ -30,8 +30,9 @@ export interface Element<R extends Response = Response> {
   mass(kind: MassKind): Matrix;
   /** The grid loads that would cause the free strain. */
   strainLoad?(strain: FreeStrain): Float64Array;
-  /** Forces and stresses, for displacements u. */
-  recover?(u: Float64Array, strain?: FreeStrain): R;
+  /** Forces and stresses, for displacements u. `atCorners` asks for any values that it has there. */
+  recover?(u: Float64Array, strain?: FreeStrain, atCorners?: boolean): R;
+  volume?(): number;
 }
 
 /** A kind of element. A section is plain data, so that it can be sent to another thread. */

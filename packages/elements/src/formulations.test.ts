@@ -322,6 +322,15 @@ describe.each(Object.entries(CASES))(
       expect(largest(unbalanced)).toBeLessThan(1e-12 * largest(s));
     });
 
+    test.runIf(sides)('a uniform strain is reported in the axes that it names', () => {
+      const u = motion(points, ([x]) => [x, 0, 0]);
+      const { points: stations, axesAt } = made.recover(u, undefined, true);
+      for (const { node, fibres } of stations) {
+        const [[c], [s]] = axesAt(node).axes;
+        expect([...fibres[0].strain]).toBeNear([c * c, s * s, 2 * c * s], 1e-9);
+      }
+    });
+
     test('a collapsed one is refused', () => {
       const collapsed = points.map(() => points[0]);
       expect(() =>

@@ -6,7 +6,8 @@ export { rigidArm, rotationInto } from './motion.ts';
 export type * from './response.ts';
 export { areaVector, cornerAreas, cornerTriangles } from './surfaces/plane.ts';
 export { type Face, faceOf } from './interpolation/faces.ts';
-export { elementAxes } from './shells/bearings.ts';
+export { carried, elementAxes, turnedBy } from './shells/bearings.ts';
+export { turnedTensor } from './shells/resultants.ts';
 export type { FailureTheory, Strengths } from './shells/failure.ts';
 export { laminatedWall, type Layup, type Ply } from './shells/laminate.ts';
 export {

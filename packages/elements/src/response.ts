@@ -1,3 +1,5 @@
+import type { Axes } from '@strake/linalg';
+
 /** What elements report. Tension is positive; strains are total, with engineering shears. */
 export type Response = RodResponse | BarResponse | ShearResponse | ShellResponse | SolidResponse;
 
@@ -43,6 +45,15 @@ export interface ShellResponse {
   readonly points: readonly ShellPoint[];
   /** Of a laminate, at its centre. */
   readonly plies?: readonly PlyResponse[];
+  /** The axes of the point at one of its grids, or else of the centre. Worked out when asked for. */
+  axesAt(node?: number): ShellAxes;
+}
+
+export interface ShellAxes {
+  /** x, y and the normal, in basic axes. */
+  readonly axes: Axes;
+  /** From that x to the material's, in radians. */
+  readonly materialAngle: number;
 }
 
 /** Components 1, 2 and 12 in the ply's own axes, at a height z. */

@@ -167,6 +167,7 @@ export const bar: Formulation<BarSection, BarResponse> = {
 
     return {
       stiffness: () => congruent(B, k),
+      volume: () => A * L,
       mass: (kind) =>
         kind === 'lumped'
           ? congruent(T, lumpedAt([m / 2, m / 2], 6))

@@ -43,6 +43,7 @@ export const rod: Formulation<RodSection, RodResponse> = {
 
     return {
       stiffness: () => sum(dyad((E * A) / L, stretch), dyad((G * J) / L, twist)),
+      volume: () => A * L,
       mass(kind) {
         if (kind === 'lumped') return lumpedAt([m / 2, m / 2], 6);
         const shared = m * coupling.transverse;

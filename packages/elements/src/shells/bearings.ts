@@ -1,4 +1,14 @@
-import { type Axes, axesFrom, cross, dot3, minus, unit, type Vec3 } from '@strake/linalg';
+import {
+  type Axes,
+  axesFrom,
+  cross,
+  dot3,
+  minus,
+  plus,
+  times,
+  unit,
+  type Vec3,
+} from '@strake/linalg';
 import { ElementError } from '../element.ts';
 import { planeOf } from '../surfaces/plane.ts';
 import type { ShellSection } from './section.ts';
@@ -25,6 +35,11 @@ export function turnedBy(axes: Axes, angle: number): Axes {
   const [[x, y, normal], c, s] = [axes, Math.cos(angle), Math.sin(angle)];
   const turned: Vec3 = [c * x[0] + s * y[0], c * x[1] + s * y[1], c * x[2] + s * y[2]];
   return [turned, cross(normal, turned), normal];
+}
+
+/** A vector square to one unit normal, after the least turn that takes that normal to another. */
+export function carried(x: Vec3, from: Vec3, to: Vec3): Vec3 {
+  return minus(x, times(dot3(x, to) / (1 + dot3(to, from)), plus(to, from)));
 }
 
 /** The axes of the mean plane through the corners, with x along a bearing. */

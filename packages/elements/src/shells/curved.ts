@@ -2,6 +2,7 @@ import {
   addAt,
   apply,
   applyTransposed,
+  type Axes,
   blend,
   congruent,
   cross,
@@ -116,6 +117,10 @@ class CurvedField implements ShellField {
 
   resultAngle(): number {
     return this.surface.resultAngle;
+  }
+
+  materialAxes(corner = -1): Axes {
+    return this.surface.at(this.cell.stations[this.areas.length + 1 + corner]).axes;
   }
 
   samples(): StrainSample[] {

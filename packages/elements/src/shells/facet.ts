@@ -46,6 +46,10 @@ export class Facet {
       angle === 0 ? corners : corners.map(([x, y, z]) => [c * x + s * y, c * y - s * x, z]);
   }
 
+  materialAxes(): Axes {
+    return this.axes;
+  }
+
   resultAngle(): number {
     return angleOf(this.section.resultAxis, this.sideAxes, this.points) - this.angle;
   }

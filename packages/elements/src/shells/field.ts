@@ -1,4 +1,4 @@
-import type { Matrix } from '@strake/linalg';
+import type { Axes, Matrix } from '@strake/linalg';
 
 /** The strains at one place, in material axes, as matrices on some of an element's freedoms. */
 export interface StrainSample {
@@ -28,6 +28,8 @@ export interface ShellField {
   readonly isCentreInternal: boolean;
   /** From the material axes to the axes of the results, in radians. */
   resultAngle(): number;
+  /** At a corner, or else at the centre. */
+  materialAxes(corner?: number): Axes;
   samples(): StrainSample[];
   /** At a corner, or else at the centre. */
   sampleAt(corner?: number): StrainSample;

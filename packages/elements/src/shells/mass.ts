@@ -32,8 +32,13 @@ function stationMasses(
   );
 }
 
+export function shellVolume(face: Face, points: readonly Vec3[], section: ShellSection): number {
+  const wall = { ...section.wall, mass: section.wall.thickness, nsm: 0 };
+  return stationMasses(face, points, { ...section, wall }).reduce((a, b) => a + b);
+}
+
 /** ∫ ρNₐ dA would be negative at the corners of a quadratic face, so that shares by ∫ ρNₐ² dA. */
-function gridMasses({ rule, midsides }: Face, masses: readonly number[]): Float64Array {
+export function gridMasses({ rule, midsides }: Face, masses: readonly number[]): Float64Array {
   const shares = vector(rule[0].N.length);
   let [total, shared] = [0, 0];
   for (let p = 0; p < rule.length; p++) {
@@ -49,7 +54,7 @@ function gridMasses({ rule, midsides }: Face, masses: readonly number[]): Float6
   return shares;
 }
 
-function coupledMasses({ rule }: Face, masses: readonly number[]): Matrix {
+export function coupledMasses({ rule }: Face, masses: readonly number[]): Matrix {
   const M = zeros(rule[0].N.length);
   rule.forEach(({ N }, p) => {
     for (let a = 0; a < M.rows; a++) {

@@ -19,6 +19,7 @@ import {
 } from '../element.ts';
 import type { Face } from '../interpolation/faces.ts';
 import type { ShellResponse } from '../response.ts';
+import { turnedBy } from './bearings.ts';
 import type { ShellField, StrainSample } from './field.ts';
 import {
   addCoupledEnergy,
@@ -28,7 +29,7 @@ import {
   addShearEnergy,
   strainOf,
 } from './integrals.ts';
-import { shellMass } from './mass.ts';
+import { shellMass, shellVolume } from './mass.ts';
 import { plyResponses } from './plies.ts';
 import { shellPoint, thermalResultants, type WallState } from './resultants.ts';
 import type { ShellSection, Wall } from './section.ts';
@@ -86,19 +87,28 @@ class Shell implements Element<ShellResponse> {
     return growth ? addScaled(load, 1, apply(this.stiffness(), growth)) : load;
   }
 
-  recover(u: Float64Array, free?: FreeStrain): ShellResponse {
-    const { wall, reportsCorners } = this.section;
+  volume(): number {
+    return shellVolume(this.face, this.points, this.section);
+  }
+
+  recover(u: Float64Array, free?: FreeStrain, atCorners = false): ShellResponse {
+    const { wall } = this.section;
+    const reportsCorners = atCorners || Boolean(this.section.reportsCorners);
     const field = this.fieldOf(this.points, this.section);
     const growth = free && this.warpGrowth(field, free);
     const straining = growth ? addScaled(scaled(-1, growth), 1, u) : u;
-    const own = this.withInternal(field, field.toOwn(straining), free);
+    const own = this.withInternal(field, field.toOwn(straining), reportsCorners, free);
     const angle = field.resultAngle();
     const centre = this.stateAt(field, own, free);
     const points = [shellPoint(wall, centre, angle)];
     for (const corner of range(reportsCorners ? this.face.corners : 0))
       points.push(shellPoint(wall, this.stateAt(field, own, free, corner), angle, corner));
     const plies = wall.laminate && plyResponses(wall, wall.laminate, centre);
-    return { family: 'shell', points, plies };
+    const axesAt: ShellResponse['axesAt'] = (node) => ({
+      axes: turnedBy(field.materialAxes(node), angle),
+      materialAngle: -angle,
+    });
+    return { family: 'shell', points, plies, axesAt };
   }
 
   /** A warp grows with heat as every length does, and the flat element must not take that for twist. */
@@ -157,9 +167,14 @@ class Shell implements Element<ShellResponse> {
   }
 
   /** u, followed by the internal freedoms; those are left at 0 where no result depends on them. */
-  private withInternal(field: ShellField, u: Float64Array, free?: FreeStrain): Float64Array {
+  private withInternal(
+    field: ShellField,
+    u: Float64Array,
+    atCorners: boolean,
+    free?: FreeStrain,
+  ): Float64Array {
     if (field.size === field.kept) return u;
-    if (!field.isCentreInternal && !this.section.reportsCorners) {
+    if (!field.isCentreInternal && !atCorners) {
       const all = vector(field.size);
       all.set(u);
       return all;

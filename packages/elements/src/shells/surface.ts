@@ -15,7 +15,6 @@ import {
   range,
   rowOf,
   solveDense,
-  times,
   transpose,
   unit,
   type Vec3,
@@ -24,7 +23,7 @@ import {
 import { ElementError } from '../element.ts';
 import { faceOf } from '../interpolation/faces.ts';
 import type { Natural } from '../interpolation/quadrature.ts';
-import { angleOf, turnedBy } from './bearings.ts';
+import { angleOf, carried, turnedBy } from './bearings.ts';
 import type { PlaneJacobian } from './flat-stations.ts';
 import type { ShellSection } from './section.ts';
 
@@ -121,7 +120,7 @@ export class Surface {
         'it is collapsed or folded over: look at its corners and mid-side grids',
       );
     const n = unit(area);
-    const x = minus(x0, times(dot3(x0, n) / (1 + dot3(n, n0)), plus(n, n0)));
+    const x = carried(x0, n0, n);
     const y = cross(n, x);
     const J = { xr: dot3(a, x), yr: dot3(a, y), xs: dot3(b, x), ys: dot3(b, y), det: length(area) };
     const natural = fromRows(shapes.slice(1));

@@ -43,6 +43,10 @@ class Solid implements Element<SolidResponse> {
     ).stiffness();
   }
 
+  volume(): number {
+    return this.samples().reduce((total, { volume }) => total + volume, 0);
+  }
+
   mass(kind: MassKind): Matrix {
     return solidMass(this.cell, this.points, this.material.rho, kind);
   }

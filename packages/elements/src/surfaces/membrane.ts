@@ -15,6 +15,7 @@ import { type Formulation, type FreeStrain, mean } from '../element.ts';
 import { lumpedAt } from '../mass.ts';
 import { type Elastic, strainRotation } from '../materials.ts';
 import type { ShellResponse } from '../response.ts';
+import { elementAxes } from '../shells/bearings.ts';
 import { cornerAreas } from './plane.ts';
 
 export interface MembraneSection {
@@ -62,6 +63,7 @@ export function membrane(
         stiffness: () =>
           samples.reduce((K, { B, area }) => addCongruent(K, t * area, B, D), zeros(n)),
         mass: () => lumpedAt(scaled(rho * t + nsm, cornerAreas(points)), 3),
+        volume: () => t * cornerAreas(points).reduce((a, b) => a + b),
         strainLoad(strain) {
           const stress = apply(D, free(strain));
           return samples.reduce(
@@ -78,6 +80,7 @@ export function membrane(
           const forces = addScaled(vector(8), t, stress);
           return {
             family: 'shell',
+            axesAt: () => ({ axes: elementAxes(points, angle - turn), materialAngle: turn }),
             points: [
               {
                 forces,

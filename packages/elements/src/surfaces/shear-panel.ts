@@ -148,6 +148,7 @@ export const shearPanel: Formulation<ShearSection, ShearResponse> = {
                 vector(12),
               ),
       mass: () => lumpedAt(scaled(rho * t + nsm, cornerAreas(points)), 3),
+      volume: () => t * cornerAreas(points).reduce((a, b) => a + b),
       recover(u) {
         const Q = k * dot(cornerForces, u);
         const p = nominalDistances(flat, w);
