@@ -20,7 +20,7 @@ export type { Vector } from './language/lists.ts';
 export { eachId, type IdList, type IdRange, listHas, listSize } from './language/ranges.ts';
 export { digitsOf } from './language/scalars.ts';
 export type { Link } from './language/spaces.ts';
-export { capProblems } from './problems.ts';
+export { capProblems } from '@strake/filter';
 export { deckReader, readDeck } from './read.ts';
 export { type CardEntry, cardReference, type FieldEntry } from './reference.ts';
 export { type FieldWidth, writeCard } from './text/write.ts';

@@ -1,13 +1,5 @@
-import { Fault, type Problem } from '@strake/filter';
+import { capProblems, Fault, MOST_PROBLEMS, type Problem } from '@strake/filter';
 import type { Source } from './text/source.ts';
-
-export const MOST_PROBLEMS = 100;
-
-/** The first hundred problems of `total`, and a last one that counts the rest. */
-export function capProblems(problems: readonly Problem[], total = problems.length): Problem[] {
-  const shown = problems.slice(0, MOST_PROBLEMS);
-  return total > shown.length ? [...shown, { message: `and ${total - shown.length} more` }] : shown;
-}
 
 /** Collects problems, to give them all at once in the order of their lines. */
 export class Problems {

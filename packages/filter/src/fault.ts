@@ -19,6 +19,14 @@ export class Fault extends Error {
   }
 }
 
+export const MOST_PROBLEMS = 100;
+
+/** The first hundred problems of `total`, and a last one that counts the rest. */
+export function capProblems(problems: readonly Problem[], total = problems.length): Problem[] {
+  const shown = problems.slice(0, MOST_PROBLEMS);
+  return total > shown.length ? [...shown, { message: `and ${total - shown.length} more` }] : shown;
+}
+
 /** A wrong call: exit 2. */
 export class UsageError extends Error {}
 

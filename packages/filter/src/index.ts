@@ -1,4 +1,4 @@
-export { Fault, type Problem, UsageError } from './fault.ts';
+export { capProblems, Fault, MOST_PROBLEMS, type Problem, UsageError } from './fault.ts';
 export { type Call, type Filter, filter, type Reader } from './filter.ts';
 export { fileInput, type Input, memoryInput } from './input.ts';
 export { type Log, silentLog } from './log.ts';
@@ -6,3 +6,4 @@ export { choice, flag, numberOption, type Option, textOption, valued } from './o
 export type { Chunks, Output, OutputFile } from './output.ts';
 export { outputFormat } from './output-format.ts';
 export { runFilter } from './run.ts';
+export { decodeText, readText, textChunks } from './text.ts';

@@ -1,8 +1,8 @@
+import { decodeText } from '@strake/filter';
 import { Column } from '../column.ts';
 import { withoutSequenceNumber } from '../control/lines.ts';
 import { SLOTS_PER_LINE, spell } from '../language/datum.ts';
 import type { Problems } from '../problems.ts';
-import { decodeText } from '../text/blocks.ts';
 import { datumOfText, SPACE } from '../text/numbers.ts';
 import type { Source } from '../text/source.ts';
 import { Continuations } from './continuations.ts';

@@ -1,9 +1,9 @@
+import { decodeText } from '@strake/filter';
 import { Column, Interner } from '../column.ts';
 import { DECLARATIONS } from '../declarations.ts';
 import type { Card } from '../language/card.ts';
 import type { Cursor } from '../language/cursor.ts';
 import { BLANK, type Datum, INTEGER, REAL, SLOTS_PER_LINE, WORD } from '../language/datum.ts';
-import { decodeText } from '../text/blocks.ts';
 import { scanField } from '../text/numbers.ts';
 
 /** A name, or the `/` that deletes cards on a restart. */

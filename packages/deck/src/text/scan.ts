@@ -1,10 +1,10 @@
-import { fileInput, type Input, type Log } from '@strake/filter';
+import { decodeText, fileInput, type Input, type Log } from '@strake/filter';
 import { BulkLines } from '../bulk/lines.ts';
 import { Contents } from '../contents.ts';
 import { ControlLines, withoutSequenceNumber } from '../control/lines.ts';
 import { DECLARATIONS } from '../declarations.ts';
 import { JsonLines } from '../json/read.ts';
-import { CR, decodeText, LF, lineBlocks } from './blocks.ts';
+import { CR, LF, lineBlocks } from './blocks.ts';
 import {
   DEEPEST_INCLUDE,
   fileIdentity,

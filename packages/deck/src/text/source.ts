@@ -1,6 +1,7 @@
+import { decodeText } from '@strake/filter';
 import { Column, Interner, lastWhere } from '../column.ts';
 import type { Place } from '../control/types.ts';
-import { CR, decodeText, LF } from './blocks.ts';
+import { CR, LF } from './blocks.ts';
 
 /** Successive lines of one block of one file. */
 interface Run {
