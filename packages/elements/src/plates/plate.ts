@@ -26,7 +26,14 @@ import { qdmem, trmem } from '../surfaces/legacy-membranes.ts';
 import type { MembraneSection } from '../surfaces/membrane.ts';
 import { cornerAreas } from '../surfaces/plane.ts';
 import { rigidityOf } from './deflection.ts';
-import { BENDING, componentsIn, IN_PLANE, materialPlane, TRANSLATIONS } from './frame.ts';
+import {
+  BENDING,
+  componentsIn,
+  IN_PLANE,
+  materialPlane,
+  resultAxes,
+  TRANSLATIONS,
+} from './frame.ts';
 import { clough, type Covering, type Layout, overlapping, single } from './layouts.ts';
 import { collapsedRule, type TrianglePoint } from './polynomials.ts';
 
@@ -142,7 +149,8 @@ class Plate implements Element<ShellResponse> {
       ? apply(strainRotation(materialAxis), stretched.points[0].fibres[0].strain)
       : vector(3);
     const state = { strain, curvature, shearForces, taper: 1, N: this.evenWeights(), free };
-    return { family: 'shell', points: [shellPoint(wall, state, -materialAxis)] };
+    const points = [shellPoint(wall, state, -materialAxis)];
+    return { family: 'shell', points, axesAt: resultAxes(this.points, materialAxis) };
   }
 
   private membrane(): Element<ShellResponse> | undefined {

@@ -19,6 +19,7 @@ import type { ShellPoint, ShellResponse } from '../response.ts';
 import { shellPoint, thermalResultants } from '../shells/resultants.ts';
 import type { Wall } from '../shells/section.ts';
 import { triangleGradients } from '../surfaces/plane.ts';
+import { resultAxes } from './frame.ts';
 import { collapsedRule } from './polynomials.ts';
 import { SixGridField } from './six-grid-field.ts';
 import { CENTROID, type TaperedSection, wallAt } from './tapered-section.ts';
@@ -77,7 +78,8 @@ class SixGridTriangle implements Element<ShellResponse> {
   recover(u: Float64Array, free?: FreeStrain): ShellResponse {
     const field = this.field();
     const points = [undefined, 0, 1, 2].map((corner) => this.reportAt(field, u, free, corner));
-    return { family: 'shell', points };
+    const axesAt = resultAxes(this.points.slice(0, 3), this.section.materialAxis);
+    return { family: 'shell', points, axesAt };
   }
 
   private reportAt(

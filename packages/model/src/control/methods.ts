@@ -39,8 +39,11 @@ function between(
 }
 
 function wantedByEigr({ method, f1, f2, ne, nd }: ValueOf<typeof EIGR>): Method['wanted'] {
-  if (method.startsWith('FEER'))
-    return f1 ? { nearest: eigenvalueAt(f1), count: nd || 1 } : between(0, 0, nd);
+  if (method.startsWith('FEER')) {
+    // NASTRAN reduces the problem to order 2 ND + 10, and keeps every root of that which is accurate.
+    const count = 2 * (between(0, 0, nd).count ?? 1) + 10;
+    return f1 ? { nearest: eigenvalueAt(f1), count } : between(0, 0, count);
+  }
   if (TRANSFORMING.has(method))
     return nd ? between(0, 0, nd) : f2 ? between(f1, f2, 0) : { lower: eigenvalueAt(f1) };
   if (SEARCHING.has(method)) return between(f1, f2, nd || (method === 'SINV' ? 0 : 3 * (ne ?? 0)));

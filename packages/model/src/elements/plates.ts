@@ -23,7 +23,9 @@ import {
   PTWIST,
 } from '@strake/deck';
 import type { SectionOf } from '@strake/elements';
+import { centroid, distance, length } from '@strake/linalg';
 import { radians } from '../geometry/frame.ts';
+import type { Points } from '../geometry/points.ts';
 import { isotropic } from '../materials/laws.ts';
 import { type ElementContext, propertyOf } from './collector.ts';
 import {
@@ -52,7 +54,28 @@ type Section = SectionOf<(typeof PLATES)[number][2]>;
 /** The cards go round the edge; the model has the corners first. */
 const CORNERS_FIRST = [0, 2, 4, 1, 3, 5];
 
-export function readLegacyPlates({ reading, elements }: ElementContext): void {
+/**
+ * NASTRAN never looks at where a mid-side grid is, so old decks leave its coordinates blank. One
+ * that lies at the origin, far from its side, is moved to the middle. Returns whether any was.
+ */
+function placeBlankMidsides(points: Points, nodes: readonly number[]): boolean {
+  let isMoved = false;
+  nodes.slice(3).forEach((grid, k) => {
+    const [a, b] = [points.position(nodes[k]), points.position(nodes[(k + 1) % 3])];
+    const middle = centroid([a, b]);
+    const isBlank = length(points.position(grid)) === 0 && points.isBasic(grid);
+    if (!isBlank || length(middle) <= distance(a, b) / 4) return;
+    points.grids.positions.set(middle, 3 * grid);
+    isMoved = true;
+  });
+  return isMoved;
+}
+
+const MOVED =
+  'here and elsewhere, a mid-side grid without coordinates is put at the middle of its side';
+
+export function readLegacyPlates({ reading, points, elements }: ElementContext): void {
+  let isWarned = false;
   for (const [connection, declaration, formulation] of PLATES) {
     const properties = new Map<number, PlateProperty>();
     reading.each(declaration, (card) => properties.set(card.pid, plateProperty(card)));
@@ -64,6 +87,10 @@ export function readLegacyPlates({ reading, elements }: ElementContext): void {
       const grids = hasSix ? CORNERS_FIRST.map((k) => card.g[k]) : card.g;
       const shape = grids.length === 4 ? 'quadrilateral' : 'triangle';
       const element = elements.begin(card, 'shell', shape, grids);
+      if (hasSix && placeBlankMidsides(points, element.nodes) && !isWarned) {
+        reading.log.warn(reading.deck.problem(card, MOVED));
+        isWarned = true;
+      }
       const materials = [property.membrane, property.bending, property.shear].map(
         (layer) => layer && element.material(layer.mid, (material) => material),
       );

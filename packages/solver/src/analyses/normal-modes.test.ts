@@ -18,7 +18,7 @@ test.each([
   ['EIGR,1,GIV,.2,.3,,2', [1, 2]],
   ['EIGR,1,GIV', [1, 2, 3, 4, 5]],
   ['EIGR,1,INV,.1,.25,1', [2, 3]],
-  ['EIGR,1,FEER,.26,,,2', [3, 4]],
+  ['EIGR,1,FEER,.26,,,2', [1, 2, 3, 4, 5]],
 ])('%s finds the roots %j', (method, numbers) => {
   expect(roots(run(normalModes, 'METHOD=1', `${CHAIN}; ${method}`))).toBeNear(numbers.map(root));
 });
