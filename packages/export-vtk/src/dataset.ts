@@ -3,6 +3,7 @@ import {
   elementFields,
   frequencyOf,
   gridFields,
+  gridStresses,
   type Results,
   type State,
 } from '@strake/results';
@@ -90,6 +91,9 @@ export function withStates(
         components: 3,
         values: () => field.values(),
       });
+    }
+    for (const { name, redundant, values } of gridStresses(results, states[i])) {
+      if (!redundant) pointData.push({ name: named(name), type: 'Float64', components: 1, values });
     }
     for (const field of elementFields(results, states[i])) {
       const values = (): Numbers =>

@@ -9,6 +9,7 @@ export {
 export type { Method } from './control/methods.ts';
 export { INERT_CARDS } from './control/refusals.ts';
 export { type DirectElement, type Elements, nodesOf } from './elements/elements.ts';
+export { faceOfElement } from './elements/faces.ts';
 export { pointOf, Points, SLOTS } from './geometry/points.ts';
 export { rigidMotion } from './geometry/rigid-motion.ts';
 export type { Loading, Spin } from './loads/loading.ts';

@@ -1,6 +1,7 @@
 import type { Problem } from '@strake/filter';
 import type { Case } from './control/cases.ts';
 import type { Parameters } from './control/parameters.ts';
+import type { Systems } from './control/stress-output.ts';
 import type { DirectElement, Elements } from './elements/elements.ts';
 import type { Points } from './geometry/points.ts';
 
@@ -11,6 +12,7 @@ export interface Model {
   readonly points: Points;
   readonly elements: Elements;
   readonly directElements: readonly DirectElement[];
+  readonly systems: Systems;
   readonly cases: readonly Case[];
   /** A problem at the card with this entry, or, without one, with the deck as a whole. */
   problem(cause: string, entry?: number): Problem;

@@ -7,6 +7,7 @@ import { readMethods } from './control/methods.ts';
 import { readParameters } from './control/parameters.ts';
 import { refuseCaseControl, refuseExecutive, refuseUnreadCards } from './control/refusals.ts';
 import { selectedSet } from './control/selection.ts';
+import { readSystems, warnOfRegions } from './control/stress-output.ts';
 import { materialTemperatures, thermalSources } from './control/thermal.ts';
 import { ElementCollector } from './elements/collector.ts';
 import { warnOfDrillingMoments, withHeldRotationsUntied } from './elements/drilling.ts';
@@ -109,9 +110,20 @@ export function readModel(deck: Deck, selectors: readonly Selector[], log: Log):
   reading.settle();
   const elements = withHeldRotationsUntied(points, structure.elements, cases);
   warnOfDrillingMoments(reading, points, elements, cases);
+  warnOfRegions(reading);
+  const systems = readSystems(reading, structure.frames);
   const problem: Model['problem'] = (cause, entry) =>
     entry === undefined ? { at: deck.name, message: cause } : deck.problem(entry, cause);
-  return { dialect: deck.dialect, parameters, points, elements, directElements, cases, problem };
+  return {
+    dialect: deck.dialect,
+    parameters,
+    points,
+    elements,
+    directElements,
+    systems,
+    cases,
+    problem,
+  };
 }
 
 /** The names of the cards that a model is made from. `deck` may be any deck. */

@@ -4,6 +4,7 @@ import {
   type GridField,
   gridFields,
   GRID_FIELD_NAMES,
+  gridStresses,
   howToGet,
   magnitudes,
   type Results,
@@ -25,7 +26,7 @@ type Choice = readonly [name: string, make: () => Omit<Contour, 'name'>];
 const COLUMN_LETTERS: Readonly<Record<string, string>> = { displacement: 't', rotation: 'r' };
 
 /** Names that narrow another field to one axis, family, end, fibre or edge. */
-const VARIANT = /_[xyz]$|_stress_|_(end|fibre|edge)_/;
+const VARIANT = /_[xyz]$|_stress_|_(end|fibre|edge)_|^(grid|turned)_(?!von_mises|sx$)/;
 
 function component(vectors: Float64Array, k: number): Float64Array {
   return vectors.filter((_, i) => i % 3 === k);
@@ -52,6 +53,10 @@ function choicesIn(results: Results, state: State): Choice[] {
   const hasOwnAxes = results.mesh.grids.axes !== undefined;
   return [
     ...gridFields(results, state).flatMap((field) => [...gridChoices(field, hasOwnAxes)]),
+    ...gridStresses(results, state).map((field): Choice => [
+      field.name,
+      () => ({ on: 'grid', values: field.values() }),
+    ]),
     ...elementFields(results, state).map((field): Choice => [
       field.name,
       () => ({ on: 'element', values: field.values() }),
@@ -65,7 +70,8 @@ function tableFor(name: string): string {
   const ofGrids = Object.keys(GRID_FIELD_NAMES).find((table) =>
     GRID_FIELD_NAMES[table].includes(vector),
   );
-  if (name === 'strain_energy') return 'strain-energies';
+  if (name.startsWith('strain_energy')) return 'strain-energies';
+  if (/^(grid|turned)_/.test(name)) return `${name.split('_')[0]}-element-stresses`;
   return ofGrids ?? (name.includes('_force_') ? 'element-forces' : 'element-stresses');
 }
 

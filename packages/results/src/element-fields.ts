@@ -1,3 +1,4 @@
+import { AXIS_COLUMN } from './grid-stresses.ts';
 import { elementLookup } from './lookup.ts';
 import type { Mesh } from './mesh.ts';
 import type { Results } from './results.ts';
@@ -67,20 +68,21 @@ function stationsOf(table: Table, rows: readonly number[]): Map<string, number[]
 }
 
 function* familyParts(name: string, table: Table, state: State): Generator<Part> {
-  const [, family, kind] = /^(\w+)-(stress|force)e?s$/.exec(name) ?? [];
+  const [, turned, family, kind] = /^(turned-)?(\w+)-(stress|force)e?s$/.exec(name) ?? [];
   const rows = family && table.columns.has('element') ? centreRows(table, state) : [];
   if (rows.length === 0) return;
-  const equivalent = vonMises(name, table);
+  const prefix = turned ? 'turned_' : '';
+  const equivalent = !turned && vonMises(name, table);
   if (equivalent) yield ['von_mises', { table, family, rows, value: equivalent }, false];
   const stations = stationsOf(table, rows);
   for (const [key, column] of table.columns) {
-    const isResult = key !== 'step' && columnType(column) === 'real';
+    const isResult = key !== 'step' && !AXIS_COLUMN.test(key) && columnType(column) === 'real';
     if (!isResult || rows.every((row) => column.empty?.[row])) continue;
     const source = { table, family, rows, value: rowValue(table, key) };
-    if (kind === 'stress' && key !== 'von_mises') yield [key, source, true];
-    yield [`${family}_${kind}_${key}`, source, stations.size > 0];
+    if (kind === 'stress' && key !== 'von_mises') yield [prefix + key, source, true];
+    yield [`${prefix}${family}_${kind}_${key}`, source, stations.size > 0];
     for (const [station, rows] of stations) {
-      yield [`${family}_${kind}_${key}${station}`, { ...source, rows }, false];
+      yield [`${prefix}${family}_${kind}_${key}${station}`, { ...source, rows }, false];
     }
   }
 }
@@ -109,6 +111,8 @@ function* partsOf({ tables }: Results, state: State): Generator<Part> {
   if (table && rows.length > 0) {
     const source = { table, family: undefined, rows, value: rowValue(table, 'energy') };
     yield ['strain_energy', source, false];
+    if (rows.some((row) => cellAt(table.columns.get('density'), row) !== undefined))
+      yield ['strain_energy_density', { ...source, value: rowValue(table, 'density') }, false];
   }
 }
 

@@ -24,6 +24,7 @@ export { type Cells, cellsOf } from './cells.ts';
 export { type ElementField, elementFields, STATION_COLUMNS } from './element-fields.ts';
 export { type Face, outerFaces } from './faces.ts';
 export { GRID_FIELD_NAMES, type GridField, gridFields, magnitudes } from './grid-fields.ts';
+export { gridStresses } from './grid-stresses.ts';
 export { howToGet } from './requests.ts';
 export {
   frequencyOf,

@@ -4,6 +4,9 @@ const REQUESTS: readonly (readonly [table: RegExp, request: string])[] = [
   [/^mpc-forces$/, 'MPCFORCES'],
   [/^applied-loads$/, 'OLOAD'],
   [/^strain-energies$/, 'ESE'],
+  [/^force-balance$/, 'GPFORCE'],
+  [/^grid-\w+-stresses$|^shell-axes$/, 'GPSTRESS'],
+  [/^grid-\w+-strains$/, 'GPSTRAIN'],
   [/^\w+-stresses$/, 'STRESS'],
   [/^\w+-strains$/, 'STRAIN'],
   [/^\w+-forces$/, 'FORCE'],
@@ -18,6 +21,7 @@ export function howToGet(table: string): string | undefined {
   if (table === 'weight' || table === 'rigid-body-mass') {
     return `put PARAM,GRDPNT,0 in the bulk data, ${SOLVE_ALL}`;
   }
+  if (table.startsWith('turned-')) return "run 'strake solve --all --stress-axes AXES'";
   const request = REQUESTS.find(([pattern]) => pattern.test(table))?.[1];
   return request && `put ${request} = ALL in the case control, ${SOLVE_ALL}`;
 }

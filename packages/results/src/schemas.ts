@@ -7,6 +7,36 @@ function reals<const Name extends string>(...names: Name[]): Record<Name, 'real'
 const COMPONENTS = reals('t1', 't2', 't3', 'r1', 'r2', 'r3');
 const GRID_VECTOR = { grid: 'integer', ...COMPONENTS } as const;
 const PLY = { element: 'integer', ply: 'integer', global_ply: 'integer' } as const;
+const AXES = reals('x_x', 'x_y', 'x_z', 'z_x', 'z_y', 'z_z');
+const IN_ELEMENT = { element: 'integer', grid: 'integer' } as const;
+const AT_GRID = {
+  grid: 'integer',
+  patch: 'integer',
+  property: 'integer',
+  elements: 'integer',
+} as const;
+const SHELL_STRESS = {
+  fibre: 'integer',
+  ...reals('z', 'sx', 'sy', 'sxy', 'major', 'minor', 'von_mises', 'angle', 'max_shear'),
+} as const;
+const SHELL_STRAIN = {
+  fibre: 'integer',
+  ...reals('z', 'ex', 'ey', 'exy', 'major', 'minor', 'angle', 'max_shear'),
+} as const;
+const SHELL_FORCE = reals('nx', 'ny', 'nxy', 'mx', 'my', 'mxy', 'qx', 'qy');
+const SOLID_STRESS = reals(
+  'sx',
+  'sy',
+  'sz',
+  'sxy',
+  'syz',
+  'szx',
+  'von_mises',
+  'major',
+  'intermediate',
+  'minor',
+);
+const SOLID_STRAIN = reals('ex', 'ey', 'ez', 'exy', 'eyz', 'ezx', 'major', 'intermediate', 'minor');
 
 /**
  * The columns of the standard tables, after the `subcase` and `step` that a writer puts in front.
@@ -37,23 +67,9 @@ export const SCHEMAS = {
   },
   'shear-stresses': { element: 'integer', ...reals('max', 'average', 'peak') },
   'shear-forces': { element: 'integer', edge: 'integer', shear_flow: 'real' },
-  'shell-stresses': {
-    element: 'integer',
-    grid: 'integer',
-    fibre: 'integer',
-    ...reals('z', 'sx', 'sy', 'sxy', 'major', 'minor', 'von_mises', 'angle', 'max_shear'),
-  },
-  'shell-strains': {
-    element: 'integer',
-    grid: 'integer',
-    fibre: 'integer',
-    ...reals('z', 'ex', 'ey', 'exy', 'major', 'minor', 'angle', 'max_shear'),
-  },
-  'shell-forces': {
-    element: 'integer',
-    grid: 'integer',
-    ...reals('nx', 'ny', 'nxy', 'mx', 'my', 'mxy', 'qx', 'qy'),
-  },
+  'shell-stresses': { ...IN_ELEMENT, ...SHELL_STRESS },
+  'shell-strains': { ...IN_ELEMENT, ...SHELL_STRAIN },
+  'shell-forces': { ...IN_ELEMENT, ...SHELL_FORCE },
   'ply-stresses': {
     ...PLY,
     ...reals(
@@ -75,19 +91,32 @@ export const SCHEMAS = {
     ...reals('z', 'e1', 'e2', 'e12', 'major', 'minor', 'angle', 'max_shear'),
   },
   'ply-failures': { ...PLY, z: 'real', theory: 'text', ...reals('ply_index', 'bond_index') },
-  'solid-stresses': {
-    element: 'integer',
-    grid: 'integer',
-    ...reals('sx', 'sy', 'sz', 'sxy', 'syz', 'szx', 'von_mises', 'major', 'intermediate', 'minor'),
-  },
-  'solid-strains': {
-    element: 'integer',
-    grid: 'integer',
-    ...reals('ex', 'ey', 'ez', 'exy', 'eyz', 'ezx', 'major', 'intermediate', 'minor'),
-  },
+  'solid-stresses': { ...IN_ELEMENT, ...SOLID_STRESS },
+  'solid-strains': { ...IN_ELEMENT, ...SOLID_STRAIN },
   'spring-stresses': { element: 'integer', stress: 'real' },
   'spring-forces': { element: 'integer', force: 'real' },
-  'strain-energies': { element: 'integer', family: 'text', energy: 'real' },
+  'strain-energies': {
+    element: 'integer',
+    family: 'text',
+    ...reals('energy', 'percent', 'density'),
+  },
+  'force-balance': {
+    grid: 'integer',
+    source: 'text',
+    element: 'integer',
+    family: 'text',
+    ...COMPONENTS,
+  },
+  'shell-axes': { ...IN_ELEMENT, ...AXES, material_angle: 'real' },
+  'turned-shell-stresses': { ...IN_ELEMENT, ...SHELL_STRESS, ...AXES },
+  'turned-shell-strains': { ...IN_ELEMENT, ...SHELL_STRAIN, ...AXES },
+  'turned-shell-forces': { ...IN_ELEMENT, ...SHELL_FORCE, ...AXES },
+  'turned-solid-stresses': { ...IN_ELEMENT, ...SOLID_STRESS, ...AXES },
+  'turned-solid-strains': { ...IN_ELEMENT, ...SOLID_STRAIN, ...AXES },
+  'grid-shell-stresses': { ...AT_GRID, ...SHELL_STRESS, ...AXES },
+  'grid-shell-strains': { ...AT_GRID, ...SHELL_STRAIN, ...AXES },
+  'grid-solid-stresses': { ...AT_GRID, ...SOLID_STRESS, ...AXES },
+  'grid-solid-strains': { ...AT_GRID, ...SOLID_STRAIN, ...AXES },
   weight: {
     reference_grid: 'integer',
     ...reals('mass', 'mass_x', 'mass_y', 'mass_z', 'cg_x', 'cg_y', 'cg_z'),

@@ -11,6 +11,7 @@ import {
 } from '@strake/filter';
 import { writeResults } from '@strake/results';
 import type { Analysis } from './job.ts';
+import type { StressAxes } from './recovery/axes.ts';
 import { solve } from './solve.ts';
 
 /** One line of the table from SOL to analysis. */
@@ -45,6 +46,14 @@ function bytesIn(size: string): number {
   return Math.round(Number(amount) * 1024 ** ('KMGT'.indexOf(unit) + 1));
 }
 
+function axesNamed(name: string): StressAxes {
+  if (name === 'element' || name === 'material') return name;
+  if (name === 'basic' || /^\d+$/.test(name)) return Number(name) || 0;
+  throw new UsageError(
+    `'${name}' is not basic, material, element or the id of a coordinate system`,
+  );
+}
+
 export function solveCommand(solutions: readonly Solution[]): Filter {
   return filter({
     name: 'solve',
@@ -52,6 +61,7 @@ export function solveCommand(solutions: readonly Solution[]): Filter {
     examples: [
       'strake solve fixtures/wing.bdf | strake csv displacements',
       'strake solve --all fixtures/wing-modes.bdf | strake info',
+      'strake solve --all --stress-axes basic fixtures/wing.bdf | strake csv turned-shell-stresses',
     ],
     reads: deckReader,
     binary: true,
@@ -59,6 +69,11 @@ export function solveCommand(solutions: readonly Solution[]): Filter {
       'STRAKE_KERNELS=wasm or STRAKE_KERNELS=blas in the environment forces one kind of kernel.',
     options: {
       all: flag('keep every result, whatever the case control asks for'),
+      stressAxes: valued(
+        'AXES',
+        'turn the results of shells and solids into these axes too: basic, material or the id of a coordinate system; element only records the axes',
+        axesNamed,
+      ),
       threads: numberOption('N', 'the most threads to use (default: one for each core)', {
         whole: true,
         least: 1,
@@ -71,11 +86,12 @@ export function solveCommand(solutions: readonly Solution[]): Filter {
       ),
       scratch: textOption('FOLDER', 'where it goes (default: the folder for temporary files)'),
     },
-    async run(deck, { options: { all, threads, memory, scratch }, log }) {
+    async run(deck, { options: { all, stressAxes, threads, memory, scratch }, log }) {
       const analysis = await solutionFor(deck, solutions).load();
       return writeResults(
         solve(deck, analysis, {
           all,
+          stressAxes,
           log,
           resources: { threads, memoryLimit: memory, scratchFolder: scratch },
         }),

@@ -115,9 +115,9 @@ test('cards and requests that cannot change the answer are accepted', () => {
   const extras = 'CNGRNT,1,1; SEQGP,1,2,2,1; PARAM,POST,-1; FREQ,9,1.; PLOTEL,8,1,2';
   const { row, warnings } = run(
     statics,
-    'LOAD=1; ECHO=NONE; MAXLINES=5; GPFORCE=ALL',
+    'LOAD=1; ECHO=NONE; MAXLINES=5; EKE=ALL',
     `${ROD}; ${extras}`,
   );
   expect(row('displacements', { grid: 2 }).t1).toBeNear(0.01);
-  expect(warnings).toEqual(['GPFORCE output is not implemented']);
+  expect(warnings).toEqual(['EKE output is not implemented']);
 });

@@ -10,6 +10,7 @@ import { readModel } from '@strake/model';
 import type { Results } from '@strake/results';
 import { assembleMass, assembleStiffness } from './assembly/matrices.ts';
 import type { Analysis, Job } from './job.ts';
+import type { StressAxes } from './recovery/axes.ts';
 import { meshOf } from './recovery/mesh.ts';
 import { Report } from './recovery/report.ts';
 import { reportWeight } from './recovery/weight.ts';
@@ -21,6 +22,8 @@ const WORKER_SCRIPT = new URL('../dist/solver-worker.mjs', import.meta.url);
 export interface SolveOptions {
   /** Keep every result, whatever the deck asks for. */
   readonly all?: boolean;
+  /** Give the results of shells and solids in these axes too. */
+  readonly stressAxes?: StressAxes;
   readonly resources?: SolverOptions;
   readonly log?: Log;
 }
@@ -41,7 +44,7 @@ function remembering(log: Log, warnings: Set<string>): Log {
 export function solve(
   deck: Deck,
   analysis: Analysis,
-  { all = false, resources = {}, log: given = silentLog }: SolveOptions = {},
+  { all = false, stressAxes, resources = {}, log: given = silentLog }: SolveOptions = {},
 ): Results {
   const warnings = new Set<string>();
   const log = remembering(given, warnings);
@@ -49,7 +52,11 @@ export function solve(
   if (model.points.size === 0)
     throw new Fault(model.problem('the deck has no grids or scalar points'));
   const crew = new Crew(model, log, WORKER_SCRIPT, resources.threads);
-  const report = new Report(model, crew, all);
+  const report = new Report(model, crew, all, {
+    log,
+    stressAxes,
+    stiffness: () => job.stiffness(),
+  });
   let K: SymmetricMatrix | undefined;
   let M: SymmetricMatrix | undefined;
   const job: Job = {

@@ -3,7 +3,7 @@ import { readDeck } from '@strake/deck';
 import { memoryInput, silentLog } from '@strake/filter';
 import { type Cell, cellAt, type Results } from '@strake/results';
 import type { Analysis } from './job.ts';
-import { solve } from './solve.ts';
+import { solve, type SolveOptions } from './solve.ts';
 
 type Row = Record<string, Cell>;
 
@@ -18,11 +18,16 @@ export function run(
   analysis: Analysis,
   caseControl: string,
   bulk: string,
-  { all = true, dialect = 'msc' as 'msc' | 'cosmic' } = {},
+  {
+    all = true,
+    dialect = 'msc' as 'msc' | 'cosmic',
+    stressAxes = undefined as SolveOptions['stressAxes'],
+  } = {},
 ): Solved {
   const text = ['CEND', caseControl, 'BEGIN BULK', bulk].join('\n').replace(/\s*[;\n]\s*/g, '\n');
   const results = solve(readDeck(memoryInput('deck', text), { dialect }), analysis, {
     all,
+    stressAxes,
     log: silentLog,
   });
   const rows = (name: string, where: Row = {}): Row[] => {

@@ -4,6 +4,7 @@ import type { Loading } from '../loads/loading.ts';
 import type { FreeStrains } from '../loads/strains.ts';
 import type { Reading } from '../reading.ts';
 import type { Method } from './methods.ts';
+import { requestedIn } from './stress-output.ts';
 
 export const OUTPUT_REQUESTS = [
   'DISPLACEMENT',
@@ -14,6 +15,9 @@ export const OUTPUT_REQUESTS = [
   'STRAIN',
   'FORCE',
   'ESE',
+  'GPFORCE',
+  'GPSTRESS',
+  'GPSTRAIN',
 ] as const;
 export type OutputRequest = (typeof OUTPUT_REQUESTS)[number];
 
@@ -105,7 +109,7 @@ export function readCases(
       title,
       subtitle,
       label,
-      requested: (request) => subcase.requested(request),
+      requested: (request) => requestedIn(subcase, request),
     };
     if (kind === 'SUBCASE' || kind === 'SYM') {
       cases.push([subcase, { ...heading, kind: 'solved', modes, ...conditionsOf(subcase) }]);

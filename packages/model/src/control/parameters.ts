@@ -15,15 +15,17 @@ export interface Parameters {
   readonly singularRatio?: number;
   /** INREL: inertia relief on the SUPORT freedoms, or on supports of the solver's choosing. */
   readonly inertiaRelief?: 'supported' | 'automatic';
+  /** STRESS, STRAIN, CURV and OG: results in the MCSID axes, of elements or of grids too. */
+  readonly inMaterialSystem: Record<'STRESS' | 'STRAIN', 'elements' | 'grids' | undefined>;
 }
 
 /** These steer printing, files, or the numerical method of the program that the deck was for. */
 const WITHOUT_EFFECT = wordSet(`
-  ALTRED ASETOUT AUTOMSET BAILOUT COMPARE CURV CURVPLOT DBCCONV DBCDIAG DBCOVWRT DBDICT EPPRT EST F56
+  ALTRED ASETOUT AUTOMSET BAILOUT COMPARE CURVPLOT DBCCONV DBCDIAG DBCOVWRT DBDICT EPPRT EST F56
   GPECT GPWG GRDEQ IRES MAXRATIO MECHFIX MPCX NASPRT NEWSEQ NINPTS NOCOMPS NOELOF NOELOP NOGPF OFFSET
-  OG OGEOM OGPS OIBULK OMACHPR OMAXR OMID OPGEOM OPGTKG OPPHIB OPPHIPA OPT OUGCORD OUNIT1 OUNIT2 PATVER
+  OGEOM OGPS OIBULK OMACHPR OMAXR OMID OPGEOM OPGTKG OPPHIB OPPHIPA OPT OUGCORD OUNIT1 OUNIT2 PATVER
   PDRMSG PLTMSG POST POSTEXT PRGPST PROUT PRTBGPDT PRTCSTM PRTEQXIN PRTGPDT PRTGPL PRTGPTT PRTMAXIM
-  PRTMGG PRTPG PRTRESLT S1 S1A S1AG S1AM S1G S1M SEMAPPRT SPARSEDR SPCGEN SRCOMPS STRAIN STRESS SUPER
+  PRTMGG PRTPG PRTRESLT S1 S1A S1AG S1AM S1G S1M SEMAPPRT SPARSEDR SPCGEN SRCOMPS SUPER
   SURFACE SYS21 TINY UNITSYS USETPRT USETSEL VOLUME XFLAG
 `);
 
@@ -124,6 +126,19 @@ function parameterSource(reading: Reading): {
   };
 }
 
+/** COSMIC's switches are 0 for grids too, positive for elements alone, and negative for neither. */
+function materialSystemSwitches(
+  source: ReturnType<typeof parameterSource>,
+): Parameters['inMaterialSystem'] {
+  const [stress, strain, curv = -1, atGrids = 0] = ['STRESS', 'STRAIN', 'CURV', 'OG'].map((name) =>
+    source.number(name, 'an integer', Number.isInteger),
+  );
+  const [STRESS, STRAIN] = [stress, strain].map((own = curv > 0 ? Number(atGrids < 0) : -1) =>
+    own < 0 ? undefined : own === 0 ? 'grids' : 'elements',
+  );
+  return { STRESS, STRAIN };
+}
+
 export function readParameters(reading: Reading): Parameters {
   const source = parameterSource(reading);
   const coupledAll = source.isOn('COUPMASS');
@@ -136,8 +151,10 @@ export function readParameters(reading: Reading): Parameters {
   const fixesSingular = source.isOn('AUTOSPC') ?? reading.deck.dialect === 'msc';
   const relief = source.number('INREL', '0, -1 or -2', (value) => [0, -1, -2].includes(value)) ?? 0;
   const massFactor = source.number('WTMASS', 'positive', (factor) => factor > 0) ?? 1;
+  const inMaterialSystem = materialSystemSwitches(source);
   source.refuseOthers();
   return {
+    inMaterialSystem,
     massFactor,
     massKind: (card) => (coupledAll || coupled.has(COUPLING_SWITCHES[card]) ? 'coupled' : 'lumped'),
     weightPoint: weightPoint < 0 ? undefined : weightPoint,

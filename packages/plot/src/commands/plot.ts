@@ -22,6 +22,8 @@ export default filter({
     'Fields at grids: displacement, rotation and the like (magnitudes), displacement_x (basic',
     'axes), and t1 to r3 (CD axes). Fields of elements: von_mises, strain_energy, any stress column',
     'such as sx, and the columns of one family, such as rod_force_axial or shell_stress_sx_fibre_2.',
+    'Averaged at grids: grid_von_mises, grid_sx, grid_shell_stress_sx_fibre_2 and the like. In the',
+    "axes of 'solve --stress-axes': turned_sx, turned_shell_force_nx and the like.",
     'The first subcase and step are drawn unless others are chosen.',
   ].join('\n'),
   examples: [

@@ -47,7 +47,8 @@ const solveGroup: GroupSolver = (job, sets, group) => {
   held.release();
 
   return solutions.map((u, k) => {
-    const forces = balance(job.stiffness(), sets, u, relieved[k], supports);
+    const relief = balance(job.stiffness(), sets, u, relieved[k], supports);
+    const forces = { ...relief, spcForces: relief.reactions.slice() };
     // COSMIC reports what the supports would carry without the relief; MSC what is left with it.
     if (model.dialect === 'cosmic')
       supports.forEach((freedom, r) => (forces.spcForces[freedom] = -dot(R[r], loads[k])));

@@ -1,5 +1,6 @@
-import { apply, dot, type Matrix } from '@strake/linalg';
+import { apply, dot, type Matrix, multiplySymmetric, type SymmetricMatrix } from '@strake/linalg';
 import type { FreeStrains, Model, OutputRequest, Wanted } from '@strake/model';
+import type { Cell } from '@strake/results';
 import type { Placed } from '../assembly/placed.ts';
 import type { Crew } from '../threads/crew.ts';
 import { type Pass, shared, type Structure } from '../threads/pass.ts';
@@ -15,18 +16,28 @@ const RESPONSES = ['STRESS', 'STRAIN', 'FORCE'] as const;
 interface Recovery {
   readonly displacements: Float64Array;
   readonly strains: FreeStrains | undefined;
+  /** The strain energy of the whole model, where energies are wanted. */
+  readonly energy: number;
   /** For each request that is made, 1 at the elements that it covers. */
   readonly covered: Partial<Record<OutputRequest, Uint8Array>>;
 }
 
-/** ½ uᵀK u, as NASTRAN defines it: the work of a free strain is not taken off. */
-function strainEnergy(K: Matrix, u: ArrayLike<number>): number {
-  return dot(u, apply(K, u)) / 2;
+/**
+ * ½ uᵀK u, as NASTRAN defines it: the work of a free strain is not taken off. Then the same as a
+ * percentage of the total, and per volume.
+ */
+function energyCells(K: Matrix, u: ArrayLike<number>, total: number, volume?: number): Cell[] {
+  const energy = dot(u, apply(K, u)) / 2;
+  return [
+    energy,
+    total > 0 ? (100 * energy) / total : undefined,
+    volume ? energy / volume : undefined,
+  ];
 }
 
 function recoverOne(
   { points, elements }: Structure,
-  { displacements, strains, covered }: Recovery,
+  { displacements, strains, energy, covered }: Recovery,
   placed: Placed,
   tables: TableSet,
 ): void {
@@ -34,7 +45,11 @@ function recoverOne(
   const id = elements.ids[index];
   const u = placed.gather(displacements);
   const K = covered.ESE?.[index] && element.stiffness?.();
-  if (K) tables.add('strain-energies', id, [elements.kinds[index].family, strainEnergy(K, u)]);
+  if (K)
+    tables.add('strain-energies', id, [
+      elements.kinds[index].family,
+      ...energyCells(K, u, energy, element.volume?.()),
+    ]);
   const response =
     RESPONSES.some((request) => covered[request]?.[index]) &&
     element.recover?.(u, strains?.[index]);
@@ -67,6 +82,7 @@ function recoverDirect(
   { directElements }: Model,
   { displacements }: State,
   requests: Requests,
+  energy: number,
 ): Tables {
   const [stresses, forces, energies] = [requests('STRESS'), requests('FORCE'), requests('ESE')];
   const tables = new TableSet();
@@ -75,7 +91,7 @@ function recoverDirect(
   )) {
     const u = freedoms.map((freedom) => displacements[freedom]);
     if (stiffness && energies?.has(id))
-      tables.add('strain-energies', id, [family, strainEnergy(stiffness, u)]);
+      tables.add('strain-energies', id, [family, ...energyCells(stiffness, u, energy)]);
     if (!spring) continue;
     const force = dot(spring.force, u);
     if (forces?.has(id)) tables.add('spring-forces', id, [force]);
@@ -89,6 +105,7 @@ export function recoverElements(
   crew: Crew,
   state: State,
   requests: Requests,
+  stiffness: () => SymmetricMatrix,
 ): Tables[] {
   const { ids } = model.elements;
   const covered: Recovery['covered'] = {};
@@ -98,6 +115,8 @@ export function recoverElements(
       covered[request] = new Uint8Array(ids.length).map((_, i) => Number(wanted.has(ids[i])));
   }
   if (Object.keys(covered).length === 0) return [];
-  const recovery = { displacements: shared(state.displacements), strains: state.strains, covered };
-  return [...crew.run(elementResults, recovery), recoverDirect(model, state, requests)];
+  const { displacements: u, strains } = state;
+  const energy = covered.ESE ? dot(u, multiplySymmetric(stiffness(), u)) / 2 : 0;
+  const recovery = { displacements: shared(u), strains, energy, covered };
+  return [...crew.run(elementResults, recovery), recoverDirect(model, state, requests, energy)];
 }

@@ -1,3 +1,5 @@
+import type { Log } from '@strake/filter';
+import type { SymmetricMatrix } from '@strake/linalg';
 import type { Case, Model, Wanted } from '@strake/model';
 import {
   type Cell,
@@ -9,14 +11,23 @@ import {
   type TableName,
 } from '@strake/results';
 import type { Crew } from '../threads/crew.ts';
+import type { StressAxes } from './axes.ts';
 import { recoverElements, type Requests } from './elements.ts';
+import { recoverForceBalance } from './force-balance.ts';
 import { recoverGrids } from './grids.ts';
 import type { State } from './state.ts';
 import { type Tables, TableSet } from './tables.ts';
+import { TensorRecovery } from './tensors.ts';
 
 export interface Step {
   readonly kind: NonNullable<Subcase['step']>;
   readonly value: number;
+}
+
+interface Setting {
+  readonly log: Log;
+  readonly stressAxes?: StressAxes;
+  stiffness(): SymmetricMatrix;
 }
 
 const EVERYTHING: Wanted = { has: () => true };
@@ -38,13 +49,17 @@ function headed({ rows, columns }: Table, subcase: number, step?: Step): Table {
 export class Report {
   private readonly parts = new Map<string, Table[]>(Object.keys(SCHEMAS).map((name) => [name, []]));
   private readonly steps = new Map<Case, Step['kind'] | undefined>();
+  private readonly tensors: TensorRecovery;
 
   /** With `keepsAll`, every result is kept, whatever the deck asks for. */
   constructor(
     private readonly model: Model,
     private readonly crew: Crew,
     readonly keepsAll: boolean,
-  ) {}
+    private readonly setting: Setting,
+  ) {
+    this.tensors = new TensorRecovery(model, crew, setting.stressAxes);
+  }
 
   /** Adds a row to a table that has no steps. */
   add(table: TableName, subcase: Case, [first, ...others]: readonly Cell[]): void {
@@ -60,8 +75,17 @@ export class Report {
       this.keepsAll ? EVERYTHING : subcase.requested(request);
     this.steps.set(subcase, step?.kind);
     this.addTables(recoverGrids(model.points, state, requests), subcase, step);
-    for (const tables of recoverElements(model, crew, state, requests))
+    for (const tables of recoverElements(model, crew, state, requests, this.setting.stiffness))
       this.addTables(tables, subcase, step);
+    const atPoints = requests('GPFORCE');
+    if (atPoints) this.addTables(recoverForceBalance(model, crew, state, atPoints), subcase, step);
+    const { ofState, ofModel } = this.tensors.recover(state, requests);
+    this.addTables(ofState, subcase, step);
+    this.addTables(ofModel, subcase);
+    if (ofState.size === 0 && (this.setting.stressAxes ?? 'element') !== 'element')
+      this.setting.log.warn(
+        `--stress-axes turns nothing in subcase ${subcase.id}, which keeps no results of shells or solids`,
+      );
   }
 
   subcases(): Subcase[] {

@@ -14,7 +14,11 @@ export interface State {
 
 export interface ConstraintForces {
   readonly spcForces: Float64Array;
+  /** What the supports truly carry. The SPC forces differ only in COSMIC's inertia relief. */
+  readonly reactions: Float64Array;
   readonly mpcForces: Float64Array;
+  /** The load that the forces balance, inertia included. */
+  readonly balanced: Float64Array;
   /** HELD at each freedom that is held, and TIED at each that takes part in an MPC. */
   readonly constrained: Uint8Array;
 }
@@ -48,7 +52,7 @@ export function balance(
     spcForces[i] = residual[i];
     residual[i] = 0;
   }
-  return { spcForces, mpcForces, residual, constrained };
+  return { spcForces, reactions: spcForces, balanced: P, mpcForces, residual, constrained };
 }
 
 type Terms = readonly (readonly [factor: number, state: State])[];
@@ -82,6 +86,8 @@ export function combinedState(terms: Terms): State {
       const parts = states.map((state) => state.forces());
       return {
         spcForces: total(parts.map(({ spcForces }) => spcForces)),
+        reactions: total(parts.map(({ reactions }) => reactions)),
+        balanced: total(parts.map(({ balanced }) => balanced)),
         mpcForces: total(parts.map(({ mpcForces }) => mpcForces)),
         constrained: new Uint8Array(length).map((_, i) =>
           parts.reduce((flags, { constrained }) => flags | constrained[i], 0),
