@@ -180,6 +180,12 @@ const CASES = {
     rank: 30,
   },
   quad8: { ...shell, points: withMiddles(flat), order: [1, 2, 3, 0, 5, 6, 7, 4], rank: 42 },
+  crack: {
+    points: withMiddles(triangle.points),
+    section: () => ({ ...sheet, exponent: 0.5, midsides: [0, 1, 2] }),
+    mass: 0.2 * 1.47,
+    rank: 9,
+  },
   trilinearBrick: { ...solid, ...linearBrick },
   brick8: { ...solid, ...linearBrick },
   brick20: {

@@ -1,3 +1,4 @@
+import { crack } from './cracks/crack.ts';
 import type { Formulation } from './element.ts';
 import { bar } from './lines/bar.ts';
 import { rod } from './lines/rod.ts';
@@ -32,6 +33,7 @@ const TABLE = {
   trilinearBrick,
   brick8,
   brick20,
+  crack,
   pointMass,
 };
 

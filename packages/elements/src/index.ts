@@ -1,3 +1,12 @@
+export { crackFace, type CrackSection } from './cracks/crack.ts';
+export {
+  type DomainPart,
+  fractureModulus,
+  gridsOfSide,
+  intensityOnFace,
+  interactionOnFace,
+  interactionOver,
+} from './cracks/intensity.ts';
 export { type Element, ElementError, type FreeStrain, type MassKind, mean } from './element.ts';
 export { type FormulationName, FORMULATIONS, type SectionOf } from './formulations.ts';
 export { rigidBodyMass } from './mass.ts';

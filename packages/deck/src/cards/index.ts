@@ -10,3 +10,4 @@ export * from './constraints.ts';
 export * from './rigid.ts';
 export * from './loads.ts';
 export * from './methods.ts';
+export * from './cracks.ts';

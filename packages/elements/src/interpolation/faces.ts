@@ -17,6 +17,8 @@ export interface Face extends Interpolation {
   readonly centre: Natural;
   /** It integrates NₐNᵦ exactly over a flat face with straight sides. */
   readonly rule: readonly FaceStation[];
+  /** Along a side, where three Gauss points would not do. */
+  readonly sideRule?: readonly QuadraturePoint[];
 }
 
 export interface FaceStation extends QuadraturePoint {

@@ -78,7 +78,7 @@ export function edgeForces(
   const { nodes } = faceOf(face.corners);
   const [from, to] = [nodes[side], nodes[(side + 1) % face.corners]];
   const step = to.map((x, i) => x - from[i]);
-  return gauss(3, 1).reduce(
+  return (face.sideRule ?? gauss(3, 1)).reduce(
     (forces, { at: [r], weight }) => {
       const s = (1 + r) / 2;
       const at = from.map((x, i) => x + s * step[i]);

@@ -1,6 +1,7 @@
 import { PLOTEL } from '@strake/deck';
 import { readBars } from './bars.ts';
 import type { ElementContext } from './collector.ts';
+import { readCracks } from './cracks.ts';
 import { readGeneralElements } from './general.ts';
 import { readPointMasses } from './masses.ts';
 import { readLegacyPlates, readTwistPanels } from './plates.ts';
@@ -22,6 +23,7 @@ const READERS = [
   readLegacyPlates,
   readTwistPanels,
   readShells,
+  readCracks,
   readSolids,
   readPointMasses,
   readScalarElements,

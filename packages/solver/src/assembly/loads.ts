@@ -40,7 +40,11 @@ function addField(
 }
 
 /** Minus the acceleration of a spinning body: −ω × (ω × r) − α × r, and −α. */
-function spinField({ origin, velocity, acceleration }: Spin): (position: Vec3) => [Vec3, Vec3] {
+export function spinField({
+  origin,
+  velocity,
+  acceleration,
+}: Spin): (position: Vec3) => [Vec3, Vec3] {
   return (position) => {
     const r = minus(position, origin);
     return [

@@ -12,6 +12,8 @@ import {
 } from '@strake/results';
 import type { Crew } from '../threads/crew.ts';
 import type { StressAxes } from './axes.ts';
+import { recoverIntensities } from './cracks/intensities.ts';
+import { findTips, type Tip } from './cracks/tips.ts';
 import { recoverElements, type Requests } from './elements.ts';
 import { recoverForceBalance } from './force-balance.ts';
 import { recoverGrids } from './grids.ts';
@@ -50,6 +52,7 @@ export class Report {
   private readonly parts = new Map<string, Table[]>(Object.keys(SCHEMAS).map((name) => [name, []]));
   private readonly steps = new Map<Case, Step['kind'] | undefined>();
   private readonly tensors: TensorRecovery;
+  private readonly tips: readonly Tip[];
 
   /** With `keepsAll`, every result is kept, whatever the deck asks for. */
   constructor(
@@ -59,6 +62,7 @@ export class Report {
     private readonly setting: Setting,
   ) {
     this.tensors = new TensorRecovery(model, crew, setting.stressAxes);
+    this.tips = findTips(model);
   }
 
   /** Adds a row to a table that has no steps. */
@@ -79,6 +83,12 @@ export class Report {
       this.addTables(tables, subcase, step);
     const atPoints = requests('GPFORCE');
     if (atPoints) this.addTables(recoverForceBalance(model, crew, state, atPoints), subcase, step);
+    if (this.tips.length > 0)
+      this.addTables(
+        recoverIntensities(model, this.tips, subcase, state, this.setting.log),
+        subcase,
+        step,
+      );
     const { ofState, ofModel } = this.tensors.recover(state, requests);
     this.addTables(ofState, subcase, step);
     this.addTables(ofModel, subcase);
