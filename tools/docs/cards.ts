@@ -19,7 +19,10 @@ function fieldRows(field: FieldEntry, prefix = ''): string[][] {
   return [row, ...parts.flatMap((part) => fieldRows(part, `${prefix}${name}[].`))];
 }
 
-function entry({ name, summary, dialect, perCard, fields }: CardEntry): string {
+function entry(
+  { name, summary, dialect, perCard, fields, variant }: CardEntry,
+  heading = `### ${name}`,
+): string {
   const remarks = [
     summary,
     dialect && `${dialect.toUpperCase()}'s`,
@@ -27,9 +30,10 @@ function entry({ name, summary, dialect, perCard, fields }: CardEntry): string {
   ];
   const rows = fields.flatMap((field) => fieldRows(field));
   return [
-    `### ${name}`,
+    heading,
     `${remarks.filter(Boolean).join('. ')}.`,
     table(['Key', 'Field', 'Holds', 'If blank', 'Meaning'], rows),
+    ...(variant ? [entry(variant, `#### Another ${name}`)] : []),
   ].join('\n\n');
 }
 
@@ -55,6 +59,6 @@ export function cardsPage(): string {
     'Any other card passes through the deck tools untouched, and `solve` refuses it by name.',
     '## Fields',
     "A field's key is its name in [JSON Lines](decks.md), and, in capitals, in messages. Field 1 holds the card's name.",
-    ...cards.map(entry),
+    ...cards.map((card) => entry(card)),
   );
 }

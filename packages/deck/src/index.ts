@@ -1,4 +1,5 @@
 export * from './cards/index.ts';
+export { type EightGridShell, isEightGridShell, isPressureList } from './cards/curved-shell.ts';
 export { Column } from './column.ts';
 export { problemAt } from './control/types.ts';
 export type {

@@ -1,4 +1,5 @@
 import { DECLARATIONS } from './declarations.ts';
+import type { Card } from './language/card.ts';
 import { type Dialect, SLOTS_PER_LINE } from './language/datum.ts';
 import { type Field, isUnused, type Layout, SameAs } from './language/field.ts';
 import { targetName } from './language/spaces.ts';
@@ -27,6 +28,8 @@ export interface CardEntry {
   /** How many fit side by side on one line. */
   readonly perCard: number;
   readonly fields: readonly FieldEntry[];
+  /** Another card of the same name. */
+  readonly variant?: CardEntry;
 }
 
 function defaultOf({ fallback }: Field<unknown>): string | undefined {
@@ -57,11 +60,13 @@ function fieldEntries(layout: Layout, slot: number): FieldEntry[] {
   });
 }
 
+function cardEntry(card: Card): CardEntry {
+  const { name, summary, dialect, perCard = 1, layout, variant } = card;
+  const fields = fieldEntries(layout, 0);
+  return { name, summary, dialect, perCard, fields, variant: variant && cardEntry(variant.card) };
+}
+
 /** The manual's entry for each declared card, in alphabetical order. */
 export function cardReference(): CardEntry[] {
-  return [...DECLARATIONS.values()]
-    .map(({ name, summary, dialect, perCard = 1, layout }) => {
-      return { name, summary, dialect, perCard, fields: fieldEntries(layout, 0) };
-    })
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  return [...DECLARATIONS.values()].map(cardEntry).sort((a, b) => (a.name < b.name ? -1 : 1));
 }

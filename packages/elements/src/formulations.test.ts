@@ -180,6 +180,13 @@ const CASES = {
     rank: 30,
   },
   quad8: { ...shell, points: withMiddles(flat), order: [1, 2, 3, 0, 5, 6, 7, 4], rank: 42 },
+  degenerate8: {
+    ...shell,
+    points: withMiddles(flat),
+    section: (turn) => ({ ...shell.section(), normals: range(8).map(() => turn([0, 0, 0.1])) }),
+    order: [1, 2, 3, 0, 5, 6, 7, 4],
+    rank: 40, // with 2 × 2 points, a lone one has two mechanisms
+  },
   crack: {
     points: withMiddles(triangle.points),
     section: () => ({ ...sheet, exponent: 0.5, midsides: [0, 1, 2] }),

@@ -7,6 +7,7 @@ import { qdplt, trbsc, trplt } from './plates/plate.ts';
 import { trim6, trshl } from './plates/six-grid.ts';
 import { twistPanel } from './plates/twist-panel.ts';
 import { quad8, tria6 } from './shells/curved.ts';
+import { degenerate8 } from './shells/degenerate.ts';
 import { quad4, tria3 } from './shells/flat.ts';
 import { brick20, brick8, trilinearBrick } from './solids/solid.ts';
 import { qdmem, qdmem1, qdmem2, trmem } from './surfaces/legacy-membranes.ts';
@@ -30,6 +31,7 @@ const TABLE = {
   quad4,
   tria6,
   quad8,
+  degenerate8,
   trilinearBrick,
   brick8,
   brick20,

@@ -11,3 +11,4 @@ export * from './rigid.ts';
 export * from './loads.ts';
 export * from './methods.ts';
 export * from './cracks.ts';
+export { SHLNORM } from './curved-shell.ts';

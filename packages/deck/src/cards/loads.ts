@@ -5,6 +5,7 @@ import { either, unused } from '../language/field.ts';
 import { groups, idList, several, vector, zeros } from '../language/lists.ts';
 import { id, integer, keyword, linked, member, real, ref } from '../language/scalars.ts';
 import { frame, grid, maybe, point, zero } from './common.ts';
+import { pressureList } from './curved-shell.ts';
 
 const sid = member('load');
 const cid = frame.or(0);
@@ -121,7 +122,7 @@ export const PLOAD4 = card(
     sorl: keyword('SURF', 'LINE').or('SURF'),
     ldir: keyword('X', 'Y', 'Z', 'TANG', 'NORM').or('NORM').is('direction of a LINE load'),
   },
-  { rearrange: elementFirst },
+  { rearrange: elementFirst, variant: pressureList },
 );
 
 const field = member('temperature');

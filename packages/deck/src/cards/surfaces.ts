@@ -16,6 +16,7 @@ import {
   property,
   zero,
 } from './common.ts';
+import { eightGrids } from './curved-shell.ts';
 
 const distinct = { check: distinctNodes };
 const legacy = { ...COSMIC, ...distinct };
@@ -129,7 +130,10 @@ const triangle = {
   t: thicknesses(3),
 };
 
-export const CQUAD4 = card('CQUAD4', 'Quadrilateral shell', quadrilateral, distinct);
+export const CQUAD4 = card('CQUAD4', 'Quadrilateral shell', quadrilateral, {
+  ...distinct,
+  variant: eightGrids,
+});
 export const CTRIA3 = card('CTRIA3', 'Triangular shell', triangle, distinct);
 export const CQUADR = card(
   'CQUADR',

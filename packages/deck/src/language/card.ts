@@ -26,6 +26,15 @@ export interface CardOptions<L> {
   check?(card: Partial<Values<L>>): string | false | undefined;
   /** Moves the fields of an alternative form to where the layout has them. */
   rearrange?(cursor: Cursor): void;
+  readonly variant?: Variant;
+}
+
+/** Another card of the same name. Its values come among the first's, so their user must tell them apart. */
+export interface Variant {
+  readonly card: Card;
+  /** Whether the fields, or the JSON form, are the variant's. */
+  claims(cursor: Cursor): boolean;
+  owns(object: CardObject): boolean;
 }
 
 export interface Card<
@@ -52,9 +61,9 @@ export function card<Name extends string, L extends Layout>(
   layout: L,
   options: CardOptions<NoInfer<L>> = {},
 ): Card<Name, L> {
-  const { perCard, dialect, dotted, check, rearrange } = options;
+  const { perCard, dialect, dotted, check, rearrange, variant } = options;
   const record = new RecordCodec(layout);
-  return { name, summary, layout, record, perCard, dialect, dotted, check, rearrange };
+  return { name, summary, layout, record, perCard, dialect, dotted, check, rearrange, variant };
 }
 
 /** An entry number is the card's index times this, plus the value's place on the card. */
@@ -76,7 +85,8 @@ export function readCard(
   index: number,
   receive: (value: Entry & Record<string, unknown>) => void,
 ): void {
-  const { name, record, perCard = 1 } = declaration;
+  const { name, record, perCard = 1, variant } = declaration;
+  if (variant?.claims(cursor)) return readCard(variant.card, cursor, index, receive);
   const stride = SLOTS_PER_LINE / perCard;
   declaration.rearrange?.(cursor);
   for (let part = 0; part < perCard; part++) {
@@ -96,6 +106,7 @@ const COMMON_KEYS = ['card', 'at'];
 
 /** The fields of a card given in its JSON form. Only the types of its values are checked. */
 export function draftCard(declaration: Card, object: CardObject): Draft {
+  if (declaration.variant?.owns(object)) return draftCard(declaration.variant.card, object);
   const draft = new Draft();
   declaration.record.write(object, draft, COMMON_KEYS);
   const cause = draft.faults.length === 0 && declaration.check?.(object);

@@ -13,7 +13,13 @@ import { listAt, type Reading } from '../reading.ts';
 import { type Elements, nodesOf } from './elements.ts';
 import { faceOfElement } from './faces.ts';
 
-const TIED_SHELLS = new Set<string | undefined>(['tria3', 'quad4', 'tria6', 'quad8']);
+const TIED_SHELLS = new Set<string | undefined>([
+  'tria3',
+  'quad4',
+  'tria6',
+  'quad8',
+  'degenerate8',
+]);
 const [ROTATIONS, ALL_SIX] = [0b111000, 0b111111];
 
 /** On a tilted plate a deck fixes the axis nearest to the normal, whose cos² is at least a third. */

@@ -6,6 +6,7 @@ import {
   CTRIA6,
   CTRIAR,
   type Deck,
+  isEightGridShell,
   problemAt,
   type ValueOf,
 } from '@strake/deck';
@@ -22,6 +23,7 @@ import { axesAt, radians } from '../geometry/frame.ts';
 import { variesWithTemperature } from '../materials/cards.ts';
 import { CardError } from '../reading.ts';
 import { type ElementContext, type Pending, propertyOf } from './collector.ts';
+import { eightGridReader } from './curved-shells.ts';
 import { readShellProperties, type ShellProperty } from './walls.ts';
 
 /** Each card, its corners, and its formulations without mid-side grids and with them. */
@@ -159,11 +161,13 @@ const anyLaw = (): undefined => undefined;
 export function readShells(context: ElementContext): void {
   const { reading, elements } = context;
   const properties = readShellProperties(reading);
+  const readEightGrids = eightGridReader(context);
   for (const [declaration, corners, linear, quadratic] of SHELLS) {
     const { name } = declaration;
     const shape = corners === 3 ? 'triangle' : 'quadrilateral';
     const sections = new Sections(context, corners, name === 'CTRIA6' || name === 'CQUAD8');
     reading.each(declaration, (card) => {
+      if (isEightGridShell(card)) return readEightGrids(card);
       const property = propertyOf(properties, card.pid);
       const grids = card.g.length === corners ? card.g : card.g.filter((id) => id > 0);
       const element = elements.begin(card, 'shell', shape, grids);

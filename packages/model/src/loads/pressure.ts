@@ -1,4 +1,4 @@
-import { PLOAD, PLOAD2, PLOAD4, type ValueOf } from '@strake/deck';
+import { isPressureList, PLOAD, PLOAD2, PLOAD4, type ValueOf } from '@strake/deck';
 import {
   edgeForces,
   ElementError,
@@ -7,7 +7,17 @@ import {
   faceOf,
   pressureForces,
 } from '@strake/elements';
-import { centroid, cross, length, outOf, plus, range, unit, type Vec3 } from '@strake/linalg';
+import {
+  centroid,
+  cross,
+  length,
+  outOf,
+  plus,
+  range,
+  times,
+  unit,
+  type Vec3,
+} from '@strake/linalg';
 import { nodesOf } from '../elements/elements.ts';
 import { faceOfElement, shellSectionOf } from '../elements/faces.ts';
 import { elementFinder } from '../elements/lookup.ts';
@@ -127,14 +137,30 @@ export function readPressures(context: LoadContext): void {
     const loads = set(sid);
     for (const element of plates(eids)) loads.push(uniformPressure(context, plate(element), p));
   });
+  // The eight-grid CQUAD4's own PLOAD4 acts against the normal.
+  const sense = (element: number): number =>
+    elements.kinds[element].formulation === 'degenerate8' ? -1 : 1;
   reading.each(PLOAD4, (card) => {
+    if (isPressureList(card)) {
+      for (const element of plates(card.eids))
+        set(card.sid).push(uniformPressure(context, plate(element), sense(element) * card.p));
+      return;
+    }
     const { eid, eid2 = eid } = card;
     const loads = set(card.sid);
     if (eid2 < eid) throw new CardError('the range must rise', 'eid2');
     if (solids([{ from: eid, thru: eid2 }]).length > 0) throw unsupported('pressure on a solid');
     for (const element of plates([eid2 === eid ? eid : { from: eid, thru: eid2 }])) {
       const on = plate(element);
-      loads.push(distributed(context, on, plateForces(context, card, element, on)));
+      const isPressure = card.sorl === 'SURF' && !givenDirection(context, card, on);
+      const forces = plateForces(context, card, element, on);
+      loads.push(
+        distributed(
+          context,
+          on,
+          isPressure && sense(element) < 0 ? forces.map((force) => times(-1, force)) : forces,
+        ),
+      );
     }
   });
 }
