@@ -12,10 +12,17 @@ export class Contents {
   /** All that is not a card. Sorted by line once the reading ends. */
   readonly items: Item[] = [];
   form: 'text' | 'json' | undefined;
-  /** The last line of each JSON object that runs over several, by its first. */
+  /** The last line of each JSON object or statement that runs over several, by its first. */
   readonly spans = new Map<number, number>();
   /** The lines of the INCLUDE and READFILE statements. */
   readonly includeLines: number[] = [];
+  /** The lines that are written in terms of the line before. */
+  readonly generatorLines = new Set<number>();
+  /** The `dialect` lines of JSON. */
+  readonly dialectLines: number[] = [];
+  /** The lines of CEND and of the first BEGIN BULK. */
+  cendLine: number | undefined;
+  bulkLine: number | undefined;
   /** The line of ENDDATA. */
   endLine: number | undefined;
   /** Whether a card put at the end would be read as bulk data. */

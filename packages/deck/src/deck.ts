@@ -1,8 +1,16 @@
 import type { Chunks, Problem } from '@strake/filter';
-import type { CaseControl, Comment, Executive, Place, TextLine } from './control/types.ts';
+import type {
+  CaseControl,
+  Comment,
+  Executive,
+  Place,
+  Statement,
+  TextLine,
+} from './control/types.ts';
 import type { Card, CardObject, Entry, ValueOf } from './language/card.ts';
 import type { Datum, Dialect } from './language/datum.ts';
 import type { Link } from './language/spaces.ts';
+import type { FieldWidth } from './text/write.ts';
 
 /** The cards of one name that a deck holds. The place is that of the first. */
 export interface CardKind extends Place {
@@ -19,11 +27,33 @@ export interface RawCard extends Entry {
 /** An id on a card. `last` is given for a THRU range, whose ids need not all exist. */
 export type LinkVisitor = (link: Link, id: number, last?: number) => void;
 
+/** What takes a thing's place: itself or `undefined` to keep it, an empty array to drop it. */
+export type Replacement<T> = T | readonly T[] | undefined;
+
+/** A statement to write. `value` is what follows the `=`, and only a SET has `id`. */
+export type NewStatement = Pick<Statement, 'keyword' | 'id'> &
+  Partial<Pick<Statement, 'options' | 'value'>>;
+
+/** Changes to a deck. Each function is called once for each thing, in deck order. */
 export interface Edit {
   /** The names of the cards to leave out. */
   readonly drop?: readonly string[];
-  /** Cards for the end of the bulk data. */
+  /** Sees each card as `eachObject` gives it. A copy is written anew even if it is equal. */
+  card?(card: CardObject, entry: number): Replacement<CardObject>;
+  /** Sees the very objects of `executive.statements` and `caseControl.statements`. */
+  statement?(statement: Statement, section: 'executive' | 'case'): Replacement<NewStatement>;
+  /** Sees each line that is kept as text. */
+  text?(line: TextLine, section: 'substructure' | 'plot' | 'trailer'): Replacement<string>;
+  /** Statements for the end of the executive section. */
+  readonly addExecutive?: readonly NewStatement[];
+  /** Statements for the start of case control, where they hold for every subcase. */
+  readonly addCase?: readonly NewStatement[];
+  /** Cards for the end of the bulk data, taken after the last call of `card`. */
   readonly add?: Iterable<CardObject>;
+  /** For the cards that are written. When absent, the narrowest that keeps every digit. */
+  readonly width?: FieldWidth;
+  /** What the `dialect` line of JSON is to say. */
+  readonly dialect?: Dialect;
 }
 
 /** A deck whose syntax is sound. Its references may still dangle: a fragment is a deck too. */
@@ -51,6 +81,11 @@ export interface Deck {
   each<C extends Card>(declaration: C, visit: (value: ValueOf<C>) => void): void;
   /** The cards of this name, declared or not, as bare fields. */
   rawCards(name: string): Iterable<RawCard>;
+  /**
+   * Every card in deck order, in its JSON form: blanks are absent, an undeclared card has `fields`,
+   * and two elements on one card are two objects. `entry` locates a problem.
+   */
+  eachObject(visit: (card: CardObject, entry: number) => void): void;
   /** Visits the ids of each value of a declared card, then calls `done` with the value. */
   links(declaration: Card, visit: LinkVisitor, done?: (value: Entry) => void): void;
 

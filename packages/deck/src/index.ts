@@ -13,7 +13,7 @@ export type {
   Subcase,
   TextLine,
 } from './control/types.ts';
-export type { CardKind, Deck, RawCard } from './deck.ts';
+export type { CardKind, Deck, Edit, NewStatement, RawCard, Replacement } from './deck.ts';
 export { DECLARATIONS } from './declarations.ts';
 export type { Card, CardObject, Entry, ValueOf } from './language/card.ts';
 export type { Datum, Dialect } from './language/datum.ts';

@@ -8,7 +8,13 @@ import { REQUESTS } from './control/keywords.ts';
 import type { CaseControl, Comment, Executive, TextLine } from './control/types.ts';
 import type { CardKind, Deck, Edit, LinkVisitor, RawCard } from './deck.ts';
 import { jsonLines } from './json/write.ts';
-import { type Card, ENTRIES_PER_CARD, type Entry, type ValueOf } from './language/card.ts';
+import {
+  type Card,
+  type CardObject,
+  ENTRIES_PER_CARD,
+  type Entry,
+  type ValueOf,
+} from './language/card.ts';
 import type { Dialect } from './language/datum.ts';
 import { Problems } from './problems.ts';
 import { rewrite } from './rewrite.ts';
@@ -81,6 +87,13 @@ export class StoredDeck implements Deck {
     }
   }
 
+  eachObject(visit: (card: CardObject, entry: number) => void): void {
+    const cursor = this.values.cursor(false);
+    for (let card = 0; card < this.contents.store.firstRows.length; card++) {
+      this.values.objects(card, cursor, visit);
+    }
+  }
+
   links(declaration: Card, visit: LinkVisitor, done: (value: Entry) => void = () => {}): void {
     this.values.readAll(declaration, done, (link, id, _, last) => visit(link, id, last));
   }
@@ -124,7 +137,7 @@ export class StoredDeck implements Deck {
   }
 
   rewrite(edit: Edit): Chunks {
-    return rewrite(this.contents, edit);
+    return rewrite(this, this.contents, this.values, edit);
   }
 
   jsonLines(): Iterable<string> {

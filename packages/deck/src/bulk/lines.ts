@@ -64,6 +64,7 @@ export class BulkLines {
     private readonly source: Source,
     private readonly store: Store,
     private readonly problems: Problems,
+    private readonly generatorLines: Set<number>,
   ) {
     this.continuations = new Continuations(store, problems, (row) => this.tagOf(row));
   }
@@ -177,6 +178,7 @@ export class BulkLines {
 
   private generate(text: string, line: number): void {
     const { lastRow } = this;
+    this.generatorLines.add(line);
     const texts = [this.lastHead, ...this.store.rowData(lastRow).map(spell)];
     const previous: Fields | undefined =
       lastRow > 0 ? { texts, tag: this.tagOf(lastRow) } : undefined;

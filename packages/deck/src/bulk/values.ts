@@ -1,4 +1,10 @@
-import { type Card, ENTRIES_PER_CARD, type Entry, readCard } from '../language/card.ts';
+import {
+  type Card,
+  type CardObject,
+  ENTRIES_PER_CARD,
+  type Entry,
+  readCard,
+} from '../language/card.ts';
 import { Cursor, type LinkListener } from '../language/cursor.ts';
 import { type Datum, type Dialect, SLOTS_PER_LINE, spell } from '../language/datum.ts';
 import { anyData } from '../language/loose.ts';
@@ -45,6 +51,14 @@ export class Values {
   fields(card: number, cursor = this.cursor()): readonly Datum[] {
     this.store.load(card, cursor);
     return anyData.codec.read(cursor) ?? [];
+  }
+
+  /** A card's values in their JSON form. The cursor must be one that fills no blanks. */
+  objects(card: number, cursor: Cursor, visit: (object: CardObject, entry: number) => void): void {
+    const { name, declaration } = this.store.kindOf(card);
+    if (declaration)
+      this.read(declaration, card, cursor, ({ entry, ...rest }) => visit(rest, entry));
+    else visit({ card: name, fields: this.fields(card, cursor) }, card * ENTRIES_PER_CARD);
   }
 
   *fieldsOfEach(kind: Kind | undefined): Generator<[card: number, fields: readonly Datum[]]> {

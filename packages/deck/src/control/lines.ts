@@ -55,10 +55,12 @@ export class ControlLines {
   /** What the executive lines are, within a DMAP program or a restart dictionary. */
   private block: 'DMAP' | 'DICTIONARY' | undefined;
   private executiveLine = 0;
+  cendLine: number | undefined;
 
   constructor(
     private readonly items: Item[],
     private readonly problems: Problems,
+    private readonly spans: Map<number, number>,
   ) {}
 
   /** Ends the open statement. */
@@ -122,13 +124,14 @@ export class ControlLines {
       this.block = undefined;
     if (this.open?.text.endsWith(',') && !this.block && !OUTSIDE_DMAP.test(keyword)) {
       this.open.text += this.withoutComment(text, line);
+      this.spans.set(this.open.line, line);
       return;
     }
     this.flush();
     if (this.block) {
       this.items.push({ line, type: 'executive', words: executiveWords(this.block, text) });
       if (keyword === 'END') this.block = undefined;
-    } else if (keyword === 'CEND') this.section = 'case';
+    } else if (keyword === 'CEND') [this.section, this.cendLine] = ['case', line];
     else {
       this.open = { line, text: this.withoutComment(text, line), type: 'executive' };
       if (BEGINS_DMAP.test(keyword)) this.block = 'DMAP';
@@ -154,6 +157,7 @@ export class ControlLines {
       });
     } else if (this.open && this.continues(this.open.text, text)) {
       this.open.text += ` ${this.withoutComment(text, line)}`;
+      this.spans.set(this.open.line, line);
     } else {
       this.flush();
       this.open = { line, text: this.withoutComment(text, line), type: 'case' };

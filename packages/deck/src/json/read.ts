@@ -135,6 +135,7 @@ export class JsonLines {
     const faults = shapeFaults(object, SHAPES[type]);
     if (faults.length > 0) return faults;
     if (type === 'dialect') {
+      this.contents.dialectLines.push(line);
       if (object.decisive === false) this.contents.guessedDialect = object.dialect as Dialect;
       else
         this.contents.dialectSigns.set(object.dialect as Dialect, {

@@ -3,7 +3,7 @@ import type { Contents } from '../contents.ts';
 import type { Item } from '../control/items.ts';
 import { TITLES } from '../control/keywords.ts';
 
-function objectOf(item: Item): object {
+export function objectOf(item: Item): object {
   if (item.type === 'comment') return { comment: item.text, section: item.section };
   if ('text' in item) return { [item.type]: item.text };
   const { keyword, id, options, value } = item.words;

@@ -46,11 +46,16 @@ function looksLikeCard(text: string): boolean {
 /** Sends each line of a deck, and of the files that it includes, to the reader of its section. */
 class Scanner {
   readonly contents = new Contents();
-  private readonly control = new ControlLines(this.contents.items, this.contents.problems);
+  private readonly control = new ControlLines(
+    this.contents.items,
+    this.contents.problems,
+    this.contents.spans,
+  );
   private readonly bulk = new BulkLines(
     this.contents.source,
     this.contents.store,
     this.contents.problems,
+    this.contents.generatorLines,
   );
   private readonly json = new JsonLines(this.contents);
   /** The files being read, outermost first. */
@@ -155,6 +160,7 @@ class Scanner {
     if (INCLUDE.test(text)) this.include(text, line);
     else if (/^BEGIN\s*BULK$/.test(words) || (words === 'BEGIN' && control.section === 'case')) {
       control.leave('bulk');
+      contents.bulkLine ??= line;
     } else if (/^END ?DATA\b/.test(words)) {
       control.leave('trailer');
       contents.endLine = line;
@@ -206,6 +212,7 @@ class Scanner {
     const { contents, control, bulk } = this;
     const { source, items } = contents;
     contents.reachesBulk = control.section === 'bulk' || control.section === 'trailer';
+    contents.cendLine = control.cendLine;
     control.leave('trailer');
     bulk.finish();
     items.sort((a, b) => a.line - b.line);

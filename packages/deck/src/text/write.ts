@@ -2,7 +2,7 @@ import { Fault } from '@strake/filter';
 import { fieldsOf } from '../json/cards.ts';
 import type { CardObject } from '../language/card.ts';
 import { type Datum, isObject, SLOTS_PER_LINE, spell } from '../language/datum.ts';
-import { formatReal } from './numbers.ts';
+import { datumOfText, formatReal, numberOf } from './numbers.ts';
 
 export type FieldWidth = 'small' | 'large' | 'free';
 
@@ -33,16 +33,25 @@ function freeLines(name: string, data: readonly Datum[]): string[] {
   return lines;
 }
 
+function holdsEveryDigit(data: readonly Datum[], columns: number): boolean {
+  return data.every(
+    (datum) =>
+      !isObject(datum) || numberOf(datumOfText(formatReal(datum.real, columns))) === datum.real,
+  );
+}
+
 /**
  * A card in either JSON form, as lines of text. Reals are rounded to fit; a card whose integers or
- * words do not fit takes the next wider form. Free field keeps every digit.
+ * words do not fit takes the next wider form. Free field keeps every digit, and `exact`
+ * is the narrowest form that does.
  */
-export function writeCard(object: CardObject, width: FieldWidth = 'small'): string[] {
+export function writeCard(object: CardObject, width: FieldWidth | 'exact' = 'small'): string[] {
   const { name, data, faults } = fieldsOf(object);
   if (faults.length > 0) throw new Fault(faults.map((fault) => ({ message: `${name}, ${fault}` })));
-  return (
-    (width === 'small' ? fixedLines(name, data, 8) : undefined) ??
-    (width === 'free' ? undefined : fixedLines(name, data, 16)) ??
-    freeLines(name, data)
-  );
+  const fixed = (form: FieldWidth, columns: 8 | 16): string[] | undefined => {
+    const isWanted =
+      width === 'exact' ? holdsEveryDigit(data, columns) : [form, 'small'].includes(width);
+    return isWanted ? fixedLines(name, data, columns) : undefined;
+  };
+  return fixed('small', 8) ?? fixed('large', 16) ?? freeLines(name, data);
 }
