@@ -78,6 +78,44 @@ const withMiddles = (corners) => [
 ];
 const BRICK_ORDER = [1, 2, 3, 0, 5, 6, 7, 4, 9, 10, 11, 8, 13, 14, 15, 12, 17, 18, 19, 16];
 const linearBrick = { points: brick, rank: 18, order: BRICK_ORDER.slice(0, 8), faces: FACES };
+const digits = (text) => text.split(' ').map((word) => [...word].map(Number));
+/** A solid on its corners, or with a grid in the middle of each edge that `has` one. */
+function cell({ points, volume, order, edges, faces }, has = () => false) {
+  const kept = digits(edges).filter((_, k) => has(k));
+  const between = (a, b) =>
+    kept.flatMap((edge, k) => (edge.includes(a) && edge.includes(b) ? [points.length + k] : []));
+  const whole = kept.length === digits(edges).length;
+  const midsides = digits(edges).reduce((mask, _, k) => mask + (has(k) ? 1 << k : 0), 0);
+  return {
+    points: [...points, ...kept.map(([a, b]) => points[a].map((x, i) => (x + points[b][i]) / 2))],
+    section: () => ({ ...solidElasticity(material), midsides }),
+    mass: 2 * volume,
+    rank: 3 * (points.length + kept.length) - 6,
+    order: whole || !midsides ? [...order, ...kept.flatMap(([a, b]) => between(order[a], order[b]))] : undefined,
+    faces:
+      whole || !midsides
+        ? digits(faces).map((face) => [...face, ...face.flatMap((a, k) => between(a, face[(k + 1) % face.length]))])
+        : undefined,
+  };
+}
+const every = () => true;
+const tetrahedron = { points: [...triangle.points, brick[4]], volume: 1.47 / 2, order: [1, 2, 0, 3], edges: '01 12 20 03 13 23', faces: '021 013 123 203' };
+const pyramid = { points: [...flat, brick[6]], volume: FLAT_AREA / 2, order: [1, 2, 3, 0, 4], edges: '01 12 23 30 04 14 24 34', faces: '0321 014 124 234 304' };
+const prism = (height) => ({
+  points: [...triangle.points, ...triangle.points.map(([x, y]) => [x + 0.3, y - 0.1, height])],
+  volume: 1.47 * height,
+  order: [1, 2, 0, 4, 5, 3],
+  edges: '01 12 20 03 14 25 34 45 53',
+  faces: '021 345 0143 1254 2035',
+});
+const quadraticBrick = {
+  ...solid,
+  points: [...brick, ...middles],
+  rank: 54,
+  order: BRICK_ORDER,
+  faces: FACES.map((face) => [...face, ...face.map((a, k) => middleOf(a, face[(k + 1) % 4]))]),
+};
+const thirds = edges.flatMap(([a, b]) => [1, 2].map((k) => brick[a].map((x, i) => x + (k * (brick[b][i] - x)) / 3)));
 const wall = plainWall({
   thickness: 0.1,
   membrane: sheet.material,
@@ -195,14 +233,35 @@ const CASES = {
   },
   trilinearBrick: { ...solid, ...linearBrick },
   brick8: { ...solid, ...linearBrick },
-  brick20: {
-    ...solid,
-    points: [...brick, ...middles],
-    rank: 54,
-    order: BRICK_ORDER,
-    faces: FACES.map((face) => [...face, ...face.map((a, k) => middleOf(a, face[(k + 1) % 4]))]),
-  },
+  brick20: quadraticBrick,
+  tetra4: cell(tetrahedron),
+  tetra10: cell(tetrahedron, every),
+  pyramid5: cell(pyramid),
+  pyramid13: cell(pyramid, every),
+  plainWedge: cell(prism(1.5)),
+  wedge6: cell(prism(1.5)),
+  wedge15: cell(prism(1.5), every),
+  tetra: cell(tetrahedron),
+  wedge: cell(prism(1.5)),
+  // Its faces are pairs of triangles, whose diagonals a renumbering changes.
+  hexa1: { ...solid, ...linearBrick, order: undefined, faces: digits('021 032 457 567 015 054 125 265 237 276 073 047') },
+  hexa2: { ...solid, ...linearBrick },
+  ihex1: { ...solid, ...linearBrick },
+  ihex2: quadraticBrick,
+  ihex3: { ...solid, section: () => ({ ...solid.section(), gaussPoints: 4 }), points: [...brick, ...thirds], rank: 90 },
+  is3d8: { ...solid, ...linearBrick },
+  is3d20: quadraticBrick,
+  is2d4: { ...quad, section: () => ({ ...sheet, gaussPoints: 2 }) },
+  is2d8: { ...quad, section: () => ({ ...sheet, gaussPoints: 3 }), points: withMiddles(flat), order: [1, 2, 3, 0, 5, 6, 7, 4], rank: 13 },
 };
+
+/** Other forms of the same formulations. A thin wedge balances a transverse shear only in a stack. */
+const VARIANTS = [
+  ['wedge6', { ...cell(prism(0.1)), faces: undefined }],
+  ['tetra10', cell(tetrahedron, (k) => k % 2)],
+  ['pyramid13', cell(pyramid, (k) => k % 3)],
+  ['wedge15', cell(prism(1.5), (k) => k === 4)],
+];
 
 const largest = (values) => Math.max(...Array.from(values, Math.abs));
 const numbersIn = (value) =>
@@ -218,7 +277,7 @@ test('every formulation that has stiffness is in the suite', () => {
   expect([...Object.keys(CASES), 'pointMass'].sort()).toEqual(Object.keys(FORMULATIONS).sort());
 });
 
-describe.each(Object.entries(CASES))(
+describe.each([...Object.entries(CASES), ...VARIANTS])(
   '%s',
   (name, { points, section, mass, rank, order, sides, faces }) => {
     const { components, element } = FORMULATIONS[name];

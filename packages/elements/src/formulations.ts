@@ -9,7 +9,9 @@ import { twistPanel } from './plates/twist-panel.ts';
 import { quad8, tria6 } from './shells/curved.ts';
 import { degenerate8 } from './shells/degenerate.ts';
 import { quad4, tria3 } from './shells/flat.ts';
-import { brick20, brick8, trilinearBrick } from './solids/solid.ts';
+import { ISOPARAMETRIC_SOLIDS } from './solids/kinds.ts';
+import { TETRAHEDRAL_SOLIDS } from './solids/tetrahedra.ts';
+import { isoparametricMembrane } from './surfaces/isoparametric-membranes.ts';
 import { qdmem, qdmem1, qdmem2, trmem } from './surfaces/legacy-membranes.ts';
 import { shearPanel } from './surfaces/shear-panel.ts';
 
@@ -32,10 +34,11 @@ const TABLE = {
   tria6,
   quad8,
   degenerate8,
-  trilinearBrick,
-  brick8,
-  brick20,
   crack,
+  is2d4: isoparametricMembrane,
+  is2d8: isoparametricMembrane,
+  ...ISOPARAMETRIC_SOLIDS,
+  ...TETRAHEDRAL_SOLIDS,
   pointMass,
 };
 

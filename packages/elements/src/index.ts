@@ -28,3 +28,7 @@ export {
 } from './shells/section.ts';
 export { atEachGrid, edgeForces, pressureForces } from './surfaces/face-loads.ts';
 export { taperedSection } from './plates/tapered-section.ts';
+export { solidInBasic } from './materials.ts';
+export { cubicFace } from './solids/cubic-face.ts';
+export { ISOPARAMETRIC_SOLIDS } from './solids/kinds.ts';
+export type { SolidSection } from './solids/solid.ts';

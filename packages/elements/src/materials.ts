@@ -1,4 +1,4 @@
-import { fromRows, type Matrix, matrixOf } from '@strake/linalg';
+import { applyTransposed, type Axes, congruent, scaled, type Vec3, fromRows, type Matrix, matrixOf } from '@strake/linalg';
 
 /** E, G and ν are independent, as on a MAT1 card: they need not satisfy E = 2(1 + ν)G. */
 export interface Isotropic {
@@ -44,4 +44,18 @@ export function strainRotation(radians: number): Matrix {
     [s * s, c * c, -c * s],
     [-2 * c * s, 2 * c * s, c * c - s * s],
   ]);
+}
+
+/** ½(a bᵀ + b aᵀ) in the order x, y, z, xy, yz, zx. `shear` is ½ for a stress, and 1 for a strain. */
+export function symmetricDyad(a: Vec3, b: Vec3, shear: number): number[] {
+  const mixed = (i: number, j: number): number => shear * (a[i] * b[j] + a[j] * b[i]);
+  return [a[0] * b[0], a[1] * b[1], a[2] * b[2], mixed(0, 1), mixed(1, 2), mixed(2, 0)];
+}
+
+/** In basic axes, a solid material that is given in these. With ε′ = T ε, D = TᵀD′T. */
+export function solidInBasic({ D, alpha, rho }: Elastic, axes: Axes): Elastic {
+  const pairs = [[0, 0], [1, 1], [2, 2], [0, 1], [1, 2], [2, 0]];
+  const T = fromRows(pairs.map(([i, j]) => scaled(i === j ? 1 : 2, symmetricDyad(axes[i], axes[j], 0.5))));
+  const back = fromRows(pairs.map(([i, j]) => symmetricDyad(axes[i], axes[j], 1)));
+  return { D: congruent(T, D), alpha: [...applyTransposed(back, alpha)], rho };
 }

@@ -12,6 +12,7 @@ import { materialTemperatures, thermalSources } from './control/thermal.ts';
 import { ElementCollector } from './elements/collector.ts';
 import { warnOfDrillingMoments, withHeldRotationsUntied } from './elements/drilling.ts';
 import type { Elements } from './elements/elements.ts';
+import { refuseOverlappingSolids } from './elements/overlaps.ts';
 import { readElements } from './elements/read.ts';
 import { type Geometry, readGeometry } from './geometry/read.ts';
 import { readLoads } from './loads/select.ts';
@@ -104,6 +105,7 @@ export function readModel(deck: Deck, selectors: readonly Selector[], log: Log):
   const parameters = readParameters(reading);
   const structure = readStructure(reading);
   const { points, directElements, temperatures } = structure;
+  refuseOverlappingSolids(reading, points, structure.elements);
   const cases = readCases(reading, readConditions(reading, structure, selectors));
   refuseMissingTemperatures(reading, points, temperatures);
   refuseUnreadCards(reading);

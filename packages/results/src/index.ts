@@ -39,3 +39,5 @@ export {
 export { type CellShape, cornerLists, reordered, TOPOLOGIES } from './topology.ts';
 export { rowValue } from './von-mises.ts';
 export { listed, plainText, rounded } from './words.ts';
+export { isInsideOut } from './cells.ts';
+export type { Topology } from './topology.ts';

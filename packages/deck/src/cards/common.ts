@@ -66,3 +66,7 @@ export const materialAxes = either({
   theta: maybe.is('angle of the material x axis from side 1-2, in degrees'),
   mcid: frame.optional().is('system whose x axis, projected, is the material x axis'),
 });
+
+/** The fields of a MATTi card. */
+export const table = refOrZero('table').or(0);
+export const dependent = id('dependence').is('the material; each other field is a table, or 0 for none');

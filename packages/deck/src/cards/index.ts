@@ -12,3 +12,5 @@ export * from './loads.ts';
 export * from './methods.ts';
 export * from './cracks.ts';
 export { SHLNORM } from './curved-shell.ts';
+export * from './isoparametric.ts';
+export * from './solid-materials.ts';

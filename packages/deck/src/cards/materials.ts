@@ -1,8 +1,8 @@
 import { card } from '../language/card.ts';
 import { unused } from '../language/field.ts';
 import { pairs, several, terms, untilEndt, zeros } from '../language/lists.ts';
-import { id, integer, keyword, real, refOrZero } from '../language/scalars.ts';
-import { frame, maybe, zero } from './common.ts';
+import { id, integer, keyword, real } from '../language/scalars.ts';
+import { dependent, table, frame, maybe, zero } from './common.ts';
 
 const rho = zero.is('density');
 const afterExpansion = {
@@ -61,8 +61,6 @@ export const MAT8 = card('MAT8', 'Orthotropic material of a shell or a ply', {
   strn: zero.is('1 when the limits are strains'),
 });
 
-const table = refOrZero('table').or(0);
-const dependent = id('dependence').is('the material; each other field is a table, or 0 for none');
 const lastTables = { tref: table, ge: table, st: table, sc: table, ss: table };
 
 export const MATT1 = card('MATT1', 'Temperature dependence of a MAT1', {

@@ -98,13 +98,6 @@ export const CTRSHL = card(
   legacy,
 );
 
-export const CIS2D8 = card(
-  'CIS2D8',
-  'Isoparametric membrane on eight grids',
-  { ...connection('PIS2D8', 8), id1: integer.optional().is('Gauss points each way'), th },
-  legacy,
-);
-
 const SHELL_PROPERTIES = 'PSHELL PCOMP PCOMPG PCOMP1 PCOMP2';
 const zoffs = maybe.is('offset of the reference plane from the grids');
 const tflag = integer.or(0).is("1 when the thicknesses are fractions of the property's");

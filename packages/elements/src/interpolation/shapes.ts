@@ -1,4 +1,4 @@
-import { apply, inverse, type Matrix, matrixOf, product, transpose } from '@strake/linalg';
+import { apply, inverse, type Matrix, matrixOf, product, range, transpose } from '@strake/linalg';
 import type { Natural } from './quadrature.ts';
 
 /** Shape functions on a reference cell. */
@@ -59,12 +59,14 @@ export function serendipity(order: number, dimensions: number): Monomial[] {
   );
 }
 
-/** The corners, followed by the middle of each edge. */
+/** The corners, followed by the points that divide each edge into equal parts. */
 export function withMidsides(
   corners: readonly Natural[],
   edges: readonly (readonly [number, number])[],
+  parts = 2,
 ): Natural[] {
-  return [...corners, ...edges.map(([a, b]) => corners[a].map((x, i) => (x + corners[b][i]) / 2))];
+  const along = ([a, b]: readonly [number, number]): Natural[] => range(parts - 1, 1).map((k) => corners[a].map((x, i) => x + (k * (corners[b][i] - x)) / parts));
+ return [...corners, ...edges.flatMap(along)];
 }
 
 /** Makes a value when it is first asked for, so that unused elements cost no start-up time. */

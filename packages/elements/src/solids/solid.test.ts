@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { solidElasticity } from '../materials.ts';
-import { brick8 } from './solid.ts';
+import { ISOPARAMETRIC_SOLIDS } from './kinds.ts';
+
+const { brick8 } = ISOPARAMETRIC_SOLIDS;
 
 const material = solidElasticity({ E: 2600, G: 1000, nu: 0.3, rho: 1, alpha: 0 });
 const box = [-1, 1].flatMap((z) => [

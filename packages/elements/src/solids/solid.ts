@@ -1,9 +1,10 @@
-import { dot, type Matrix, type Vec3, vector } from '@strake/linalg';
+import { dot, dyad, type Matrix, sum, type Vec3, vector } from '@strake/linalg';
 import { condense } from '../condensation.ts';
-import type { Element, Formulation, FreeStrain, MassKind } from '../element.ts';
+import type { Element, FreeStrain, MassKind } from '../element.ts';
 import type { Elastic } from '../materials.ts';
 import type { SolidPoint, SolidResponse } from '../response.ts';
-import { type Cell, cube20, cube8, type Station } from './cells.ts';
+import { type Cell, materialStations, type Station } from './cells.ts';
+import { bulkModulus, DilatationFit, TRACE } from './dilatation.ts';
 import {
   addStressForces,
   lowerStiffness,
@@ -12,35 +13,63 @@ import {
   solidStress,
 } from './elasticity.ts';
 import { checkedJacobian, type Jacobian, jacobian, mappedGradients } from './mapping.ts';
-import { solidMass } from './mass.ts';
+import { type Lumping, solidMass } from './mass.ts';
+
+/** The material at the centre, in basic axes, and what else shapes a solid. */
+export interface SolidSection extends Elastic {
+  /** Bit k is set where edge k has a mid-side grid. All have, when it is absent. */
+  readonly midsides?: number;
+  /** Gauss points each way, for the elements whose cards choose. */
+  readonly gaussPoints?: number;
+  /** A material that varies within the element, at each of its cell's `materialStations`. */
+  readonly varying?: readonly Elastic[];
+}
+
+/** What a formulation adds to the plain isoparametric solid. */
+export interface Treatment {
+  /** Wilson's 1 − ξ², 1 − η² and 1 − ζ², which let a brick bend, and which are condensed out. */
+  readonly modes: 0 | 3;
+  /** The terms to which the dilatation is fitted; 0 leaves it as it is. */
+  readonly dilatationTerms: 0 | 1 | 4;
+  readonly lumping: Lumping;
+}
 
 const NO_STRAIN = [0, 0, 0, 0, 0, 0];
 
+const withoutBulk = new WeakMap<Matrix, Matrix>();
+
+/** D − κ m mᵀ */
+function relieved(D: Matrix, kappa: number, isShared: boolean): Matrix {
+  const known = isShared && withoutBulk.get(D);
+  if (known) return known;
+  const rest = sum(D, dyad(-kappa, TRACE));
+  if (isShared) withoutBulk.set(D, rest);
+  return rest;
+}
+
 /**
  * An isoparametric solid: K = ∫ BᵀDB dV, with temperature interpolated like displacement.
- *
- * A brick may also have Wilson's three modes 1 − ξ², 1 − η² and 1 − ζ², which let it bend, and
- * which are condensed out. Taylor's correction maps them with the Jacobian of the centre, so that
- * they do no work on a uniform stress: the patch test.
+ * Taylor's correction maps a brick's bending modes with the Jacobian of the centre, so that they do
+ * no work on a uniform stress: the patch test.
  */
-class Solid implements Element<SolidResponse> {
+export class Solid implements Element<SolidResponse> {
   private readonly centre: Jacobian;
 
   constructor(
     private readonly cell: Cell,
-    private readonly modes: 0 | 3,
+    private readonly treatment: Treatment,
     private readonly points: readonly Vec3[],
-    private readonly material: Elastic,
+    private readonly section: SolidSection,
   ) {
     this.centre = jacobian(cell.centre.dN, points);
   }
 
   stiffness(): Matrix {
     for (const corner of this.cell.corners) checkedJacobian(corner.dN, this.points, this.centre);
-    return condense(
-      lowerStiffness(this.samples(), this.material.D),
-      3 * this.points.length,
-    ).stiffness();
+    const samples = this.samples();
+    const K = condense(this.lowerStiffness(samples), 3 * this.points.length).stiffness();
+    this.fit(samples)?.addStiffness(K, this.kappa());
+    return K;
   }
 
   volume(): number {
@@ -48,34 +77,84 @@ class Solid implements Element<SolidResponse> {
   }
 
   mass(kind: MassKind): Matrix {
-    return solidMass(this.cell, this.points, this.material.rho, kind);
+    const density = (station: Station): number => this.materialAt(station).rho;
+    return solidMass(this.cell, this.points, density, kind, this.treatment.lumping);
   }
 
   strainLoad(strain: FreeStrain): Float64Array {
-    const [samples, n] = [this.samples(), 3 * this.points.length];
-    const P = this.unbalanced(samples, n + 3 * this.modes, undefined, strain);
-    return this.modes ? condense(lowerStiffness(samples, this.material.D), n).load(P) : P;
+    const [samples, n, { modes }] = [this.samples(), 3 * this.points.length, this.treatment];
+    const P = this.unbalanced(samples, n + 3 * modes, undefined, strain);
+    return modes ? condense(this.lowerStiffness(samples), n).load(P) : P;
   }
 
   recover(u: Float64Array, free?: FreeStrain): SolidResponse {
-    const {
-      cell,
-      material: { D, alpha },
-    } = this;
-    const all = this.modes ? this.withModes(u, free) : u;
+    const { cell, treatment } = this;
+    const all = treatment.modes ? this.withModes(u, free) : u;
+    const stressAt = this.stressField(treatment.dilatationTerms ? this.samples() : [], u, free);
     const stateAt = (station: Station, node?: number): SolidPoint => {
       const strain = solidStrain(this.sample(station).gradients, all);
-      return {
-        node,
-        strain,
-        stress: solidStress(D, strain, alpha, free ? dot(station.N, free.rise) : 0),
-      };
+      return { node, strain, stress: stressAt(station, strain) };
     };
-    return { family: 'solid', points: [stateAt(cell.centre), ...cell.corners.map(stateAt)] };
+    return { family: 'solid', points: [stateAt(cell.centre), ...cell.reported.map(stateAt)] };
+  }
+
+  /** A station with no material of its own takes the centre's. */
+  private materialAt(station: Station): Elastic {
+    const { section, cell } = this;
+    return section.varying?.[materialStations(cell).indexOf(station)] ?? section;
+  }
+
+  private kappa(): number {
+    const { section } = this;
+    if (!this.treatment.dilatationTerms) return 0;
+    return Math.min(...(section.varying ?? [section]).map(({ D }) => bulkModulus(D)));
+  }
+
+  private fit(samples: readonly SolidSample[]): DilatationFit | undefined {
+    const terms = this.treatment.dilatationTerms;
+    return terms ? new DilatationFit(terms, this.cell.stiffnessRule, samples) : undefined;
+  }
+
+  /** Without the part that a fitted dilatation carries. */
+  private lowerStiffness(samples: readonly SolidSample[], first = 0): Matrix {
+    const [kappa, { varying }] = [this.kappa(), this.section];
+    const moduli = ({ D }: Elastic): Matrix => (kappa ? relieved(D, kappa, !varying) : D);
+    if (!varying) return lowerStiffness(samples, moduli(this.section), first);
+    return this.cell.stiffnessRule
+      .map((station, p) => lowerStiffness([samples[p]], moduli(this.materialAt(station)), first))
+      .reduce((total, K) => sum(total, K));
+  }
+
+  /** σ = D e + κ m (θ̄ − θ), where e = ε − α ΔT and θ = mᵀe. */
+  private stressField(
+    samples: readonly SolidSample[],
+    u?: Float64Array,
+    free?: FreeStrain,
+  ): (station: Station, strain: readonly number[]) => number[] {
+    const riseAt = ({ N }: Station): number => (free ? dot(N, free.rise) : 0);
+    const plain = (station: Station, strain: readonly number[]): number[] => {
+      const { D, alpha } = this.materialAt(station);
+      return solidStress(D, strain, alpha, riseAt(station));
+    };
+    const fit = this.fit(samples);
+    if (!fit) return plain;
+    const dilatation = (station: Station, strain: readonly number[]): number =>
+      dot(TRACE, strain) - dot(TRACE, this.materialAt(station).alpha) * riseAt(station);
+    const fitted = fit.of(
+      this.cell.stiffnessRule.map((station, p) =>
+        dilatation(station, u ? solidStrain(samples[p].gradients, u) : NO_STRAIN),
+      ),
+    );
+    const kappa = this.kappa();
+    return (station, strain) => {
+      const relief = kappa * (fitted(station) - dilatation(station, strain));
+      return plain(station, strain).map((value, i) => value + relief * TRACE[i]);
+    };
   }
 
   private sample({ dN, at, weight }: Station): SolidSample {
-    const { points, centre, modes } = this;
+    const { points, centre } = this;
+    const { modes } = this.treatment;
     const J = checkedJacobian(dN, points, centre);
     const gradients = mappedGradients(dN, J, modes);
     for (let m = 0, to = 3 * points.length; m < modes; m++) {
@@ -96,16 +175,11 @@ class Solid implements Element<SolidResponse> {
     u?: Float64Array,
     free?: FreeStrain,
   ): Float64Array {
-    const { D, alpha } = this.material;
+    const stressAt = this.stressField(samples, u, free);
     const P = vector(count);
     samples.forEach(({ gradients, volume }, p) => {
-      const rise = free ? dot(this.cell.stiffnessRule[p].N, free.rise) : 0;
-      addStressForces(
-        P,
-        -volume,
-        gradients,
-        solidStress(D, u ? solidStrain(gradients, u) : NO_STRAIN, alpha, rise),
-      );
+      const strain = u ? solidStrain(gradients, u) : NO_STRAIN;
+      addStressForces(P, -volume, gradients, stressAt(this.cell.stiffnessRule[p], strain));
     });
     return P;
   }
@@ -113,22 +187,10 @@ class Solid implements Element<SolidResponse> {
   /** u, followed by the amplitudes that leave the modes unloaded. */
   private withModes(u: Float64Array, free?: FreeStrain): Float64Array {
     const samples = this.samples();
-    const K = lowerStiffness(samples, this.material.D, this.points.length);
+    const K = this.lowerStiffness(samples, this.points.length);
     const all = vector(u.length + K.rows);
     all.set(u);
     all.set(condense(K, 0).expand(vector(0), this.unbalanced(samples, K.rows, u, free)), u.length);
     return all;
   }
 }
-
-function solid(cell: () => Cell, modes: 0 | 3 = 0): Formulation<Elastic, SolidResponse> {
-  return {
-    components: 3,
-    element: (points, material) => new Solid(cell(), modes, points, material),
-  };
-}
-
-/** The plain trilinear brick, which is too stiff in bending. */
-export const trilinearBrick = solid(cube8);
-export const brick8 = solid(cube8, 3);
-export const brick20 = solid(cube20);

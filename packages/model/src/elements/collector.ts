@@ -1,5 +1,6 @@
 import { Column, type Entry } from '@strake/deck';
 import type { FormulationName, SectionOf } from '@strake/elements';
+import { dot } from '@strake/linalg';
 import type { Family, Shape } from '@strake/results';
 import type { Frames } from '../geometry/frames.ts';
 import type { Points } from '../geometry/points.ts';
@@ -23,8 +24,11 @@ export interface ElementContext {
 /** An element whose grids are known, and which waits for its material and its section. */
 export interface Pending {
   readonly nodes: readonly number[];
-  /** The material at the element's temperature. The first one asked for is the element's own. */
-  material<T>(id: number, law: Law<T>): T;
+  /**
+   * The material at the element's mean temperature, or at that which `weights` on its grids give.
+   * The first one asked for is the element's own.
+   */
+  material<T>(id: number, law: Law<T>, weights?: Float64Array): T;
   /** Adds the element to the model. It is free of stress at `tref`, or else at its material's. */
   is<Name extends FormulationName>(
     formulation: Name,
@@ -88,8 +92,9 @@ export class ElementCollector {
       this.add(card, this.kindOf(card.card, family, shape, formulation), nodes, section, mid, tref);
     return {
       nodes,
-      material: (id, law) => {
-        const material = this.materials(id, temperature);
+      material: (id, law, weights) => {
+ const local = temperatures && weights && ((): number => dot(weights, temperatures.of(family, card.eid, nodes)));
+        const material = this.materials(id, local ?? temperature);
         if (mid === 0) [mid, reference] = [id, material.tref];
         return this.reading.on(material, () => law(material));
       },

@@ -3,6 +3,7 @@ import { readBars } from './bars.ts';
 import type { ElementContext } from './collector.ts';
 import { readCracks } from './cracks.ts';
 import { readGeneralElements } from './general.ts';
+import { readIsoparametricBricks, readThermostructuralElements } from './isoparametric.ts';
 import { readPointMasses } from './masses.ts';
 import { readLegacyPlates, readTwistPanels } from './plates.ts';
 import { readRods } from './rods.ts';
@@ -25,6 +26,8 @@ const READERS = [
   readShells,
   readCracks,
   readSolids,
+  readIsoparametricBricks,
+  readThermostructuralElements,
   readPointMasses,
   readScalarElements,
   readGeneralElements,

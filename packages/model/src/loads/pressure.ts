@@ -1,4 +1,4 @@
-import { isPressureList, PLOAD, PLOAD2, PLOAD4, type ValueOf } from '@strake/deck';
+import { isPressureList, PLOAD, PLOAD2, PLOAD3, PLOAD4, type ValueOf } from '@strake/deck';
 import {
   edgeForces,
   ElementError,
@@ -26,6 +26,7 @@ import { CardError, unsupported } from '../reading.ts';
 import { onFreedoms } from './concentrated.ts';
 import type { LoadContext } from './context.ts';
 import type { Load } from './loading.ts';
+import { solidFace } from './solid-faces.ts';
 
 type Pload4 = ValueOf<typeof PLOAD4>;
 
@@ -118,7 +119,22 @@ function plateForces(context: LoadContext, card: Pload4, element: number, on: Lo
     .reduce((total, forces) => total.map((force, a) => plus(force, forces[a])));
 }
 
-/** Pressure is positive along the right-hand normal of the order of the grids. */
+function faceOfSolid(context: LoadContext, element: number, named: readonly number[]): LoadedFace {
+  const { face, grids } = solidFace(context, element, named);
+  return loadedFace(context, face, grids);
+}
+
+/** It is positive inwards. P2, P3 and P4 follow G1 anticlockwise, seen from outside. */
+function onSolid(context: LoadContext, card: Pload4, element: number): Load {
+  if (card.sorl === 'LINE') throw new CardError('a solid takes no line load', 'sorl');
+  if (context.elements.kinds[element].card === 'CIHEX3') throw unsupported('PLOAD4 on a CIHEX3');
+  const on = faceOfSolid(context, element, card.g ?? []);
+  const given = givenDirection(context, card, on);
+  const forces = surfaceForces(card, on, given);
+  return distributed(context, on, given ? forces : forces.map((force) => times(-1, force)));
+}
+
+/** On a plate, pressure is positive along the right-hand normal of the order of the grids. */
 export function readPressures(context: LoadContext): void {
   const { reading, points, elements, set } = context;
   const plates = elementFinder(
@@ -140,6 +156,11 @@ export function readPressures(context: LoadContext): void {
   // The eight-grid CQUAD4's own PLOAD4 acts against the normal.
   const sense = (element: number): number =>
     elements.kinds[element].formulation === 'degenerate8' ? -1 : 1;
+  reading.each(PLOAD3, ({ sid, p, faces }) => {
+    const loads = set(sid);
+    for (const { eid, g1, g2 } of faces)
+      loads.push(uniformPressure(context, faceOfSolid(context, solids([eid])[0], [g1, g2]), p));
+  });
   reading.each(PLOAD4, (card) => {
     if (isPressureList(card)) {
       for (const element of plates(card.eids))
@@ -149,7 +170,12 @@ export function readPressures(context: LoadContext): void {
     const { eid, eid2 = eid } = card;
     const loads = set(card.sid);
     if (eid2 < eid) throw new CardError('the range must rise', 'eid2');
-    if (solids([{ from: eid, thru: eid2 }]).length > 0) throw unsupported('pressure on a solid');
+    const [solid] = solids([{ from: eid, thru: eid2 }]);
+    if (solid !== undefined && eid2 > eid) throw new CardError('a range may hold no solid', 'eid2');
+    if (solid !== undefined && (card.g?.[0] || plates([{ from: eid, thru: eid }]).length === 0)) {
+ loads.push(onSolid(context, card, solid));
+ return;
+}
     for (const element of plates([eid2 === eid ? eid : { from: eid, thru: eid2 }])) {
       const on = plate(element);
       const isPressure = card.sorl === 'SURF' && !givenDirection(context, card, on);

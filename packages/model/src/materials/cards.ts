@@ -1,18 +1,19 @@
-import { type Deck, MAT1, MAT2, MAT8, MATT1, MATT2, MATT8, type ValueOf } from '@strake/deck';
+import { type Deck, MAT1, MAT2, MAT3, MAT6, MAT7, MAT8, MAT9, MATT1, MATT2, MATT6, MATT7, MATT8, MATT9, type ValueOf } from '@strake/deck';
 import { CardError, found, memoized, type Reading } from '../reading.ts';
+import { asMatrix, holdsMatrix } from './solids.ts';
 import { type MaterialTable, readMaterialTables } from './tables.ts';
 
 type Mat1 = ValueOf<typeof MAT1> & Record<'e' | 'g' | 'nu', number>;
 
 /** A material card with its blanks derived and its tables applied. */
-export type MaterialCard = Mat1 | ValueOf<typeof MAT2 | typeof MAT8>;
+export type MaterialCard = Mat1 | ValueOf<typeof MAT2 | typeof MAT3 | typeof MAT6 | typeof MAT8 | typeof MAT9>;
 
 /** The element's temperature, asked for only when the material depends on it. */
 export type Temperature = () => number;
 
 export type MaterialCards = (id: number, temperature?: Temperature) => MaterialCard;
 
-const DEPENDENCES = [MATT1, MATT2, MATT8];
+const DEPENDENCES = [MATT1, MATT2, MATT6, MATT7, MATT8, MATT9];
 
 export function variesWithTemperature({ kinds }: Deck): boolean {
   return DEPENDENCES.some(({ name }) => kinds.has(name));
@@ -36,7 +37,7 @@ function atTemperature(
   temperature: number,
 ): MaterialCard {
   const varied = (value: unknown, id: unknown): unknown => {
-    if (Array.isArray(value)) return value.map((term, i) => varied(term, (id as number[])[i]));
+    if (Array.isArray(value)) return value.map((term, i) => varied(term, (id as number[] | undefined)?.[i]));
     return id && typeof value === 'number' ? table(id as number)(temperature, value) : value;
   };
   const result: Record<string, unknown> = { ...card };
@@ -47,7 +48,7 @@ function atTemperature(
 }
 
 export function readMaterialCards(reading: Reading): MaterialCards {
-  const cards = reading.byId([MAT1, MAT2, MAT8], ({ mid }) => mid);
+  const cards = reading.byId([MAT1, MAT2, MAT3, MAT6, MAT7, MAT8, MAT9], ({ mid }) => mid);
   const dependences = reading.byId(DEPENDENCES, ({ mid }) => mid);
   const table = readMaterialTables(reading);
   for (const [mid, dependence] of dependences) {
@@ -56,10 +57,14 @@ export function readMaterialCards(reading: Reading): MaterialCards {
   }
   const nominal = memoized((id): MaterialCard => {
     const card = found(cards.get(id), 'material', id);
-    return card.card === 'MAT1' ? reading.on(card, () => completed(card)) : card;
+    if (card.card !== 'MAT1' && card.card !== 'MAT7') return card;
+    return reading.on(card, () => completed({ ...card, card: 'MAT1' } as ValueOf<typeof MAT1>));
   });
+  const isMatrix = holdsMatrix(reading.deck);
+  const meant = (card: MaterialCard): MaterialCard => card.card === 'MAT8' && isMatrix(card.mid) ? asMatrix(card) : card;
+  const constant = memoized((id) => meant(nominal(id)));
   return (id, temperature) => {
     const dependence = temperature && dependences.get(id);
-    return dependence ? atTemperature(nominal(id), dependence, table, temperature()) : nominal(id);
+    return dependence ? meant(atTemperature(nominal(id), dependence, table, temperature())) : constant(id);
   };
 }

@@ -2,14 +2,15 @@ import type { FailureTheory, Strengths } from '@strake/elements';
 import { entry, inverse } from '@strake/linalg';
 import { CardError } from '../reading.ts';
 import type { MaterialCard } from './cards.ts';
-import { inPlaneStress, inTransverseShear, type Law } from './laws.ts';
+import { inPlaneStress, inTransverseShear, type Law, ofSheet } from './laws.ts';
 
 /** A MAT2's terms are all in the ply's plane, so as a ply it is rigid in transverse shear. */
 export const inPlyShear: typeof inTransverseShear = (card) =>
   card.card === 'MAT2' ? undefined : inTransverseShear(card);
 
 /** A blank limit in compression is that in tension. Old decks give it a minus sign. */
-function limitsOf(card: MaterialCard): Strengths | undefined {
+function limitsOf(given: MaterialCard): Strengths | undefined {
+ const card = ofSheet(given);
   const [xt, xc, yt, yc, s] =
     card.card === 'MAT8'
       ? [card.xt, card.xc, card.yt, card.yc, card.s]
