@@ -38,6 +38,8 @@ export interface Element<R extends Response = Response> {
 /** A kind of element. A section is plain data, so that it can be sent to another thread. */
 export interface Formulation<Section, R extends Response = Response> {
   readonly components: 3 | 6;
+  /** It gives its coupled mass whichever kind is asked for. */
+  readonly isNeverLumped?: boolean;
   element(points: readonly Vec3[], section: Section): Element<R>;
 }
 

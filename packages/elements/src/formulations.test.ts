@@ -257,6 +257,7 @@ const CASES = {
 
 /** Other forms of the same formulations. A thin wedge balances a transverse shear only in a stack. */
 const VARIANTS = [
+  ['brick8', { ...solid, ...linearBrick, points: brick.map(([x, y, z]) => [x, y, z / 10]), mass: solid.mass / 10 }],
   ['wedge6', { ...cell(prism(0.1)), faces: undefined }],
   ['tetra10', cell(tetrahedron, (k) => k % 2)],
   ['pyramid13', cell(pyramid, (k) => k % 3)],

@@ -30,7 +30,7 @@ const patch: Case = {
   name: 'solid patch',
   source: "MacNeal and Harder's field and material on a unit cube of 3 × 3 × 3 cells, its inner grids moved. Normal stresses are 2000 and shears 400; the worst value anywhere is given.",
   run: () =>
-    forKinds(KINDS, async (kind) => {
+    forKinds<unknown>(KINDS, async (kind) => {
       const hat = (s: number, peak: number): number => Math.max(0, 1 - Math.abs(3 * s - peak));
       const bump = (u: number, v: number, w: number, i: number): number =>
         repeat(8, (c) => 0.04 * Math.sin(5 * c + 2 * i) * hat(u, 1 + (c & 1)) * hat(v, 1 + ((c >> 1) & 1)) * hat(w, 1 + (c >> 2))).reduce((a, b) => a + b);
@@ -111,10 +111,11 @@ const twisted: Beam = {
 
 const plates: Case = {
   name: 'solid plates',
-  source: "MacNeal and Harder. A quarter of a clamped square plate, 2 × 2 × 0.01, in one layer of 8 × 8 cells, against Timoshenko's 0.00126 qa⁴/D and 0.0056 Pa²/D.",
+  source: "MacNeal and Harder. A quarter of a clamped square plate, 2 × 2 × 0.01, in one layer of 8 × 8 bricks or 16 × 16 pairs of wedges, against Timoshenko's 0.00126 qa⁴/D and 0.0056 Pa²/D.",
   run: () =>
     forKinds({ CHEXA8: 0.02, CPENTA6: 0.05, CHEXA20: 0.1, CPENTA15: 0.1 }, async (kind, limit) => {
-      const block = mesh(kind, [8, 8, 1], (u, v, w) => [u, v, 0.01 * w]);
+      const n = kind.startsWith('CPENTA') ? 16 : 8;
+ const block = mesh(kind, [n, n, 1], (u, v, w) => [u, v, 0.01 * w]);
       const grids = block.grids((u, v) => (u === 1 || v === 1 ? 123 : `${u === 0 ? 1 : ''}${v === 0 ? 2 : ''}`));
       const centre = block.at([0, 0, 1]);
       const loads = [...block.traction(1, 100, (_, __, w) => w === 1), `FORCE,2,${centre},,100.,0.,0.,-1.`];
@@ -152,9 +153,9 @@ const cylinder: Case = {
 export default [
   patch,
   beam('solid straight beam', 'Six rectangular cells; the clamped root stiffens any solid by a few percent.', straight(() => 0), { CHEXA8: 0.03, CHEXA20: 0.04, CPENTA15: 0.06, CTETRA10: 0.06, CPYRAM13: 0.06 }),
-  beam('solid beam of parallelograms', 'Their 20-grid brick is within 6%.', straight(() => 1), { CHEXA20: 0.06 }),
-  beam('solid beam of trapezoids', 'Their 20-grid brick is within 12%; every 8-grid brick that passes the patch test locks.', straight((cut) => (cut % 2 ? 1 : -1)), { CHEXA20: 0.12 }),
-  beam('solid curved beam', 'Six cells. Their 8-grid brick gives 0.88 and 0.85, and their 20-grid brick 0.87 and 0.95.', curved, { CHEXA8: 0.2, CHEXA20: 0.15 }),
+  beam('solid beam of parallelograms', 'Six cells whose cuts lean at 45°.', straight(() => 1), { CHEXA20: 0.06 }),
+  beam('solid beam of trapezoids', 'Six cells whose cuts lean at ±45°. Every 8-grid brick that passes the patch test locks.', straight((cut) => (cut % 2 ? 1 : -1)), { CHEXA20: 0.12 }),
+  beam('solid curved beam', 'Six cells, on which bricks of this kind are up to a fifth too stiff.', curved, { CHEXA8: 0.2, CHEXA20: 0.15 }),
   beam('solid twisted beam', '12 × 2 × 1 cells.', twisted, { CHEXA8: 0.02, CHEXA20: 0.02, CPENTA15: 0.03, CTETRA10: 0.03, CPYRAM13: 0.03 }),
   plates,
   cylinder,

@@ -13,6 +13,7 @@ function solid(cell: (section: SolidSection) => Cell, given?: Partial<Treatment>
   const treatment: Treatment = { modes: 0, dilatationTerms: 0, lumping: 'shares', ...given };
   return {
     components: 3,
+    isNeverLumped: treatment.lumping === 'never',
     element: (points, section) => new Solid(cell(section), treatment, points, section),
     materialPlaces: (section) => materialStations(cell(section)).map(({ N }) => N),
   };

@@ -57,3 +57,14 @@ export function mappedGradients(
   }
   return gradients;
 }
+
+/** How many times its thickness an element must measure, both ways, to be thin. */
+const SLENDER = 4;
+
+/** The natural direction in which an element is thin, or −1. Its size along ξ goes as 1/|∇ξ|. */
+export function thinDirection({ adjugate: J }: Jacobian): number {
+  const squared = (m: number): number => J[m] * J[m] + J[3 + m] * J[3 + m] + J[6 + m] * J[6 + m];
+  for (let m = 0; m < 3; m++)
+    if (squared(m) > SLENDER ** 2 * Math.max(squared((m + 1) % 3), squared((m + 2) % 3))) return m;
+  return -1;
+}

@@ -12,7 +12,7 @@ import {
   solidStrain,
   solidStress,
 } from './elasticity.ts';
-import { checkedJacobian, type Jacobian, jacobian, mappedGradients } from './mapping.ts';
+import { checkedJacobian, type Jacobian, jacobian, mappedGradients, thinDirection } from './mapping.ts';
 import { type Lumping, solidMass } from './mass.ts';
 
 /** The material at the centre, in basic axes, and what else shapes a solid. */
@@ -50,10 +50,14 @@ function relieved(D: Matrix, kappa: number, isShared: boolean): Matrix {
 /**
  * An isoparametric solid: K = ∫ BᵀDB dV, with temperature interpolated like displacement.
  * Taylor's correction maps a brick's bending modes with the Jacobian of the centre, so that they do
- * no work on a uniform stress: the patch test.
+ * no work on a uniform stress: the patch test. A thin brick has a fourth, a slope ξη across its
+ * thickness, which frees the twisting of a plate from parasitic shear.
  */
 export class Solid implements Element<SolidResponse> {
   private readonly centre: Jacobian;
+  /** The natural direction across a brick that is as thin as a plate, or −1. */
+  private readonly across: number;
+  private readonly modes: number;
 
   constructor(
     private readonly cell: Cell,
@@ -62,6 +66,8 @@ export class Solid implements Element<SolidResponse> {
     private readonly section: SolidSection,
   ) {
     this.centre = jacobian(cell.centre.dN, points);
+    this.across = treatment.modes ? thinDirection(this.centre) : -1;
+    this.modes = treatment.modes + Number(this.across >= 0);
   }
 
   stiffness(): Matrix {
@@ -82,7 +88,7 @@ export class Solid implements Element<SolidResponse> {
   }
 
   strainLoad(strain: FreeStrain): Float64Array {
-    const [samples, n, { modes }] = [this.samples(), 3 * this.points.length, this.treatment];
+    const [samples, n, modes] = [this.samples(), 3 * this.points.length, this.modes];
     const P = this.unbalanced(samples, n + 3 * modes, undefined, strain);
     return modes ? condense(this.lowerStiffness(samples), n).load(P) : P;
   }
@@ -153,13 +159,14 @@ export class Solid implements Element<SolidResponse> {
   }
 
   private sample({ dN, at, weight }: Station): SolidSample {
-    const { points, centre } = this;
-    const { modes } = this.treatment;
+    const { points, centre, modes, across } = this;
     const J = checkedJacobian(dN, points, centre);
     const gradients = mappedGradients(dN, J, modes);
     for (let m = 0, to = 3 * points.length; m < modes; m++) {
+      const along = m < 3 ? m : across;
+      const slope = m < 3 ? -2 * at[m] : at[(across + 1) % 3] * at[(across + 2) % 3];
       for (let i = 0; i < 3; i++)
-        gradients.data[to++] = (-2 * at[m] * centre.adjugate[3 * i + m]) / J.determinant;
+        gradients.data[to++] = (slope * centre.adjugate[3 * i + along]) / J.determinant;
     }
     return { gradients, volume: weight * Math.abs(J.determinant) };
   }

@@ -1,5 +1,5 @@
 import {
-  addCongruent, addScaled, apply, applyTransposed, dot, dot3, inverse, type Matrix, matrixOf, minus,
+  addCongruent, addScaled, apply, applyTransposed, dot, dot3, inverse, type Matrix, matrixOf, axesFrom, blend, cross, length, rowOf,
   product, range, type Vec3, vector, zeros,
 } from '@strake/linalg';
 import { ElementError, type Formulation, type FreeStrain } from '../element.ts';
@@ -21,24 +21,25 @@ interface Sample extends StrainSample {
   readonly N: Float64Array;
 }
 
-/** Strain in material axes, on the element's projection on its mean plane. */
+/** Strain in material axes, in the plane that is tangent at each place. */
 function sampler(points: readonly Vec3[], angle: number): (point: QuadraturePoint) => Sample {
   const face = faceOf(4, range(points.length - 4));
-  const axes = elementAxes(points.slice(0, 4), angle);
-  const flat = matrixOf(points.length, 2, (a, i) => dot3(axes[i], minus(points[a], points[0])));
+  const [along, , normal] = elementAxes(points.slice(0, 4), angle);
   return ({ at, weight }) => {
     const dN = face.gradients(at);
-    const J = product(dN, flat);
-    const determinant = J.data[0] * J.data[3] - J.data[1] * J.data[2];
-    const inverseJ = determinant > 0 && inverse(J);
-    if (!inverseJ) throw new ElementError('it is collapsed or turned inside out: check the order of its grids');
+    const tangents = [0, 1].map((i) => blend(points, rowOf(dN, i)));
+    const area = cross(tangents[0], tangents[1]);
+    const zxy = dot3(area, normal) > 0 && axesFrom(area, along);
+    if (!zxy) throw new ElementError('it is collapsed or turned inside out: check the order of its grids');
+    const axes = zxy.slice(1);
+    const inverseJ = inverse(matrixOf(2, 2, (i, j) => dot3(tangents[i], axes[j]))) as Matrix;
     const { data: g } = product(inverseJ, dN);
     const B = matrixOf(3, 3 * points.length, (row, column) => {
       const a = Math.floor(column / 3);
       const [x, y, u, v] = [g[a], g[points.length + a], axes[0][column % 3], axes[1][column % 3]];
       return [x * u, y * v, y * u + x * v][row];
     });
-    return { B, area: weight * determinant, N: face.values(at) };
+    return { B, area: weight * length(area), N: face.values(at) };
   };
 }
 
