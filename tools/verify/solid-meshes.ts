@@ -4,7 +4,16 @@ import { card, type Field, grid, type Point, real, repeat } from './decks.ts';
 
 export type Place = (u: number, v: number, w: number) => Point;
 
-const CUBE: Point[] = repeat(2, (w) => [[0, 0, w], [1, 0, w], [1, 1, w], [0, 1, w]] as Point[]);
+const CUBE: Point[] = repeat(
+  2,
+  (w) =>
+    [
+      [0, 0, w],
+      [1, 0, w],
+      [1, 1, w],
+      [0, 1, w],
+    ] as Point[],
+);
 const CENTRE: Point = [0.5, 0.5, 0.5];
 
 /** How each card fills a cube; 8 is its centre. */
@@ -17,7 +26,8 @@ const CUTS = {
 
 export type SolidCard = keyof typeof CUTS;
 
-const between = (a: Point, b: Point, s: number): Point => a.map((x, i) => x + s * (b[i] - x)) as unknown as Point;
+const between = (a: Point, b: Point, s: number): Point =>
+  a.map((x, i) => x + s * (b[i] - x)) as unknown as Point;
 
 /** Grids are made as the elements ask for them, at fractions of the block's sides. */
 export class Block {
@@ -46,7 +56,9 @@ export class Block {
   }
 
   grids(fixed: (u: number, v: number, w: number) => Field): string[] {
-    return this.fractions.map((fraction, i) => grid(i + 1, this.place(...fraction), `${fixed(...fraction)}456`));
+    return this.fractions.map((fraction, i) =>
+      grid(i + 1, this.place(...fraction), `${fixed(...fraction)}456`),
+    );
   }
 
   /** Free grids, with each mid-side one halfway between its corners, so that edges are straight. */
@@ -79,10 +91,17 @@ export class Block {
       const own = [...word].map((digit) => CUBE[Number(digit)] ?? CENTRE);
       return [...own, ...(isQuadratic ? edges.map(([a, b]) => between(own[a], own[b], 0.5)) : [])];
     });
-    this.fill(name, lists, repeat(corners, (a) => a));
+    this.fill(
+      name,
+      lists,
+      repeat(corners, (a) => a),
+    );
     for (const own of isQuadratic ? this.corners : []) {
       for (const ends of edges.map((edge) => edge.map((a) => own[a])))
-        this.ends.set(this.at(between(this.fractions[ends[0] - 1], this.fractions[ends[1] - 1], 0.5)), ends);
+        this.ends.set(
+          this.at(between(this.fractions[ends[0] - 1], this.fractions[ends[1] - 1], 0.5)),
+          ends,
+        );
     }
     return this;
   }
@@ -90,8 +109,12 @@ export class Block {
   /** CIHEX1, 2 or 3, whose grids go layer by layer. */
   layered(order: number): this {
     const ring = (first: number): Point[] =>
-      repeat(4, (a) => repeat(order, (k) => [between(CUBE[first + a], CUBE[first + ((a + 1) % 4)], k / order)]));
-    const upright = repeat(order - 1, (k) => repeat(4, (a) => [between(CUBE[a], CUBE[a + 4], (k + 1) / order)]));
+      repeat(4, (a) =>
+        repeat(order, (k) => [between(CUBE[first + a], CUBE[first + ((a + 1) % 4)], k / order)]),
+      );
+    const upright = repeat(order - 1, (k) =>
+      repeat(4, (a) => [between(CUBE[a], CUBE[a + 4], (k + 1) / order)]),
+    );
     const corners = [0, 8 * order - 4].flatMap((first) => repeat(4, (a) => first + order * a));
     return this.fill(`CIHEX${order}`, [[...ring(0), ...upright, ...ring(4)]], corners);
   }
@@ -100,17 +123,33 @@ export class Block {
   faces(test: (u: number, v: number, w: number) => boolean): Field[][] {
     const on = new Set(this.where(test));
     return this.corners.flatMap((corners, i) => {
-      const topology = Object.values(TOPOLOGIES).find((one) => one.mirror && one.corners === corners.length);
-      const face = topology?.faces.map((one) => one.map((a) => corners[a])).find((one) => one.every((id) => on.has(id)));
+      const topology = Object.values(TOPOLOGIES).find(
+        (one) => one.mirror && one.corners === corners.length,
+      );
+      const face = topology?.faces
+        .map((one) => one.map((a) => corners[a]))
+        .find((one) => one.every((id) => on.has(id)));
       if (!face) return [];
-      const second = corners.length === 4 ? corners.find((id) => !face.includes(id)) : face.length === 4 ? face[2] : '';
+      const second =
+        corners.length === 4
+          ? corners.find((id) => !face.includes(id))
+          : face.length === 4
+            ? face[2]
+            : '';
       return [[i + 1, face[0], second ?? '']];
     });
   }
 
   /** A PLOAD4 on each such face, normal to it or along a direction. */
-  traction(set: number, p: number, test: (u: number, v: number, w: number) => boolean, along?: Point): string[] {
+  traction(
+    set: number,
+    p: number,
+    test: (u: number, v: number, w: number) => boolean,
+    along?: Point,
+  ): string[] {
     const direction = along ? ['', ...along.map(real)] : [];
-    return this.faces(test).map(([eid, ...named]) => card('PLOAD4', set, eid, real(p), '', '', '', ...named, ...direction));
+    return this.faces(test).map(([eid, ...named]) =>
+      card('PLOAD4', set, eid, real(p), '', '', '', ...named, ...direction),
+    );
   }
 }

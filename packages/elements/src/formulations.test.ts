@@ -91,16 +91,34 @@ function cell({ points, volume, order, edges, faces }, has = () => false) {
     section: () => ({ ...solidElasticity(material), midsides }),
     mass: 2 * volume,
     rank: 3 * (points.length + kept.length) - 6,
-    order: whole || !midsides ? [...order, ...kept.flatMap(([a, b]) => between(order[a], order[b]))] : undefined,
+    order:
+      whole || !midsides
+        ? [...order, ...kept.flatMap(([a, b]) => between(order[a], order[b]))]
+        : undefined,
     faces:
       whole || !midsides
-        ? digits(faces).map((face) => [...face, ...face.flatMap((a, k) => between(a, face[(k + 1) % face.length]))])
+        ? digits(faces).map((face) => [
+            ...face,
+            ...face.flatMap((a, k) => between(a, face[(k + 1) % face.length])),
+          ])
         : undefined,
   };
 }
 const every = () => true;
-const tetrahedron = { points: [...triangle.points, brick[4]], volume: 1.47 / 2, order: [1, 2, 0, 3], edges: '01 12 20 03 13 23', faces: '021 013 123 203' };
-const pyramid = { points: [...flat, brick[6]], volume: FLAT_AREA / 2, order: [1, 2, 3, 0, 4], edges: '01 12 23 30 04 14 24 34', faces: '0321 014 124 234 304' };
+const tetrahedron = {
+  points: [...triangle.points, brick[4]],
+  volume: 1.47 / 2,
+  order: [1, 2, 0, 3],
+  edges: '01 12 20 03 13 23',
+  faces: '021 013 123 203',
+};
+const pyramid = {
+  points: [...flat, brick[6]],
+  volume: FLAT_AREA / 2,
+  order: [1, 2, 3, 0, 4],
+  edges: '01 12 23 30 04 14 24 34',
+  faces: '0321 014 124 234 304',
+};
 const prism = (height) => ({
   points: [...triangle.points, ...triangle.points.map(([x, y]) => [x + 0.3, y - 0.1, height])],
   volume: 1.47 * height,
@@ -115,7 +133,9 @@ const quadraticBrick = {
   order: BRICK_ORDER,
   faces: FACES.map((face) => [...face, ...face.map((a, k) => middleOf(a, face[(k + 1) % 4]))]),
 };
-const thirds = edges.flatMap(([a, b]) => [1, 2].map((k) => brick[a].map((x, i) => x + (k * (brick[b][i] - x)) / 3)));
+const thirds = edges.flatMap(([a, b]) =>
+  [1, 2].map((k) => brick[a].map((x, i) => x + (k * (brick[b][i] - x)) / 3)),
+);
 const wall = plainWall({
   thickness: 0.1,
   membrane: sheet.material,
@@ -244,20 +264,44 @@ const CASES = {
   tetra: cell(tetrahedron),
   wedge: cell(prism(1.5)),
   // Its faces are pairs of triangles, whose diagonals a renumbering changes.
-  hexa1: { ...solid, ...linearBrick, order: undefined, faces: digits('021 032 457 567 015 054 125 265 237 276 073 047') },
+  hexa1: {
+    ...solid,
+    ...linearBrick,
+    order: undefined,
+    faces: digits('021 032 457 567 015 054 125 265 237 276 073 047'),
+  },
   hexa2: { ...solid, ...linearBrick },
   ihex1: { ...solid, ...linearBrick },
   ihex2: quadraticBrick,
-  ihex3: { ...solid, section: () => ({ ...solid.section(), gaussPoints: 4 }), points: [...brick, ...thirds], rank: 90 },
+  ihex3: {
+    ...solid,
+    section: () => ({ ...solid.section(), gaussPoints: 4 }),
+    points: [...brick, ...thirds],
+    rank: 90,
+  },
   is3d8: { ...solid, ...linearBrick },
   is3d20: quadraticBrick,
   is2d4: { ...quad, section: () => ({ ...sheet, gaussPoints: 2 }) },
-  is2d8: { ...quad, section: () => ({ ...sheet, gaussPoints: 3 }), points: withMiddles(flat), order: [1, 2, 3, 0, 5, 6, 7, 4], rank: 13 },
+  is2d8: {
+    ...quad,
+    section: () => ({ ...sheet, gaussPoints: 3 }),
+    points: withMiddles(flat),
+    order: [1, 2, 3, 0, 5, 6, 7, 4],
+    rank: 13,
+  },
 };
 
 /** Other forms of the same formulations. A thin wedge balances a transverse shear only in a stack. */
 const VARIANTS = [
-  ['brick8', { ...solid, ...linearBrick, points: brick.map(([x, y, z]) => [x, y, z / 10]), mass: solid.mass / 10 }],
+  [
+    'brick8',
+    {
+      ...solid,
+      ...linearBrick,
+      points: brick.map(([x, y, z]) => [x, y, z / 10]),
+      mass: solid.mass / 10,
+    },
+  ],
   ['wedge6', { ...cell(prism(0.1)), faces: undefined }],
   ['tetra10', cell(tetrahedron, (k) => k % 2)],
   ['pyramid13', cell(pyramid, (k) => k % 3)],

@@ -1,4 +1,13 @@
-import { applyTransposed, type Axes, congruent, scaled, type Vec3, fromRows, type Matrix, matrixOf } from '@strake/linalg';
+import {
+  applyTransposed,
+  type Axes,
+  congruent,
+  scaled,
+  type Vec3,
+  fromRows,
+  type Matrix,
+  matrixOf,
+} from '@strake/linalg';
 
 /** E, G and ν are independent, as on a MAT1 card: they need not satisfy E = 2(1 + ν)G. */
 export interface Isotropic {
@@ -54,8 +63,17 @@ export function symmetricDyad(a: Vec3, b: Vec3, shear: number): number[] {
 
 /** In basic axes, a solid material that is given in these. With ε′ = T ε, D = TᵀD′T. */
 export function solidInBasic({ D, alpha, rho }: Elastic, axes: Axes): Elastic {
-  const pairs = [[0, 0], [1, 1], [2, 2], [0, 1], [1, 2], [2, 0]];
-  const T = fromRows(pairs.map(([i, j]) => scaled(i === j ? 1 : 2, symmetricDyad(axes[i], axes[j], 0.5))));
+  const pairs = [
+    [0, 0],
+    [1, 1],
+    [2, 2],
+    [0, 1],
+    [1, 2],
+    [2, 0],
+  ];
+  const T = fromRows(
+    pairs.map(([i, j]) => scaled(i === j ? 1 : 2, symmetricDyad(axes[i], axes[j], 0.5))),
+  );
   const back = fromRows(pairs.map(([i, j]) => symmetricDyad(axes[i], axes[j], 1)));
   return { D: congruent(T, D), alpha: [...applyTransposed(back, alpha)], rho };
 }

@@ -21,7 +21,11 @@ const MIRRORED = new Map(
 );
 
 /** 6V = Σ a · (b × c) over the triangles of the faces, measured from the first corner. */
-export function isInsideOut({ faces }: Topology, points: readonly number[], xyz: Float64Array): boolean {
+export function isInsideOut(
+  { faces }: Topology,
+  points: readonly number[],
+  xyz: Float64Array,
+): boolean {
   const origin = 3 * points[0];
   const at = (corner: number, k: number): number => xyz[3 * points[corner] + k] - xyz[origin + k];
   let volume = 0;

@@ -8,7 +8,12 @@ const TABLE: { counts: Point; statics: number[]; hertz: number[] }[] = [
   { counts: [2, 3, 6], statics: [1.548, 0.2104, -0.2042, 0.1561], hertz: [18.6, 36.5, 114.3] },
   { counts: [1, 2, 4], statics: [1.533, 0.2088, -0.2047, 0.1569], hertz: [18.6, 36.5, 113.3] },
 ];
-const LOADS = [['gradient', 't2'], ['heating', 't3'], ['end pressure', 't3'], ['side pressure', 't2']];
+const LOADS = [
+  ['gradient', 't2'],
+  ['heating', 't3'],
+  ['end pressure', 't3'],
+  ['side pressure', 't2'],
+];
 const MATERIAL = ['PIHEX,1,1', 'MAT1,1,30.+6,,.3,7.535-4,1.428-5'];
 const LIMIT = 0.005;
 
@@ -16,15 +21,19 @@ function staticDeck(block: Block): string {
   const pressure = (set: number, p: number, test: Parameters<Block['faces']>[0]): string[] =>
     block.faces(test).map((face) => card('PLOAD3', set, real(p), ...face));
   const requests = ['TEMP(LOAD)=1', 'TEMP(LOAD)=2', 'LOAD=3', 'LOAD=4'];
-  return deck(101, requests.flatMap((request, i) => [`SUBCASE ${i + 1}`, request]), [
-    block.grids((_, __, w) => (w === 0 ? 123 : '')),
-    block.elements,
-    block.fractions.map(([, v], i) => card('TEMP', 1, i + 1, real(120 - 240 * v))),
-    'TEMPD,2,100.',
-    pressure(3, -42837, (_, __, w) => w === 1),
-    pressure(4, -100, (_, v) => v === 0),
-    MATERIAL,
-  ]);
+  return deck(
+    101,
+    requests.flatMap((request, i) => [`SUBCASE ${i + 1}`, request]),
+    [
+      block.grids((_, __, w) => (w === 0 ? 123 : '')),
+      block.elements,
+      block.fractions.map(([, v], i) => card('TEMP', 1, i + 1, real(120 - 240 * v))),
+      'TEMPD,2,100.',
+      pressure(3, -42837, (_, __, w) => w === 1),
+      pressure(4, -100, (_, v) => v === 0),
+      MATERIAL,
+    ],
+  );
 }
 
 export default TABLE.map(({ counts, statics, hertz }, i): Case => ({
@@ -37,8 +46,12 @@ export default TABLE.map(({ counts, statics, hertz }, i): Case => ({
       rows
         .filter((row) => row.subcase === subcase)
         .reduce((most, row) => (Math.abs(row[column]) > Math.abs(most) ? row[column] : most), 0);
-    const root = block.grids((u, v, w) => w > 0 ? '' : `${u === (i === 1 ? 0.5 : 0) ? 1 : ''}${v === 0.5 ? 2 : ''}3`);
-    const modes = await solved(deck(103, ['METHOD=1'], [root, block.elements, MATERIAL, 'EIGRL,1,,,3']));
+    const root = block.grids((u, v, w) =>
+      w > 0 ? '' : `${u === (i === 1 ? 0.5 : 0) ? 1 : ''}${v === 0.5 ? 2 : ''}3`,
+    );
+    const modes = await solved(
+      deck(103, ['METHOD=1'], [root, block.elements, MATERIAL, 'EIGRL,1,,,3']),
+    );
     const roots = await modes.rows('eigenvalues');
     return [
       ...LOADS.map(([name, column], k) => check(name, statics[k], largest(k + 1, column), LIMIT)),

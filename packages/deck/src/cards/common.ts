@@ -69,4 +69,6 @@ export const materialAxes = either({
 
 /** The fields of a MATTi card. */
 export const table = refOrZero('table').or(0);
-export const dependent = id('dependence').is('the material; each other field is a table, or 0 for none');
+export const dependent = id('dependence').is(
+  'the material; each other field is a table, or 0 for none',
+);

@@ -15,7 +15,14 @@ const anisotropic = {
   tref: zero.is('reference temperature'),
   ge: zero.is('structural damping'),
 };
-const anisotropicTables = { mid: dependent, gij: tables(21), rho: table, a: tables(6), tref: table, ge: table };
+const anisotropicTables = {
+  mid: dependent,
+  gij: tables(21),
+  rho: table,
+  a: tables(6),
+  tref: table,
+  ge: table,
+};
 
 export const MAT6 = card('MAT6', 'Anisotropic material of a solid', anisotropic, COSMIC);
 export const MATT6 = card('MATT6', 'Temperature dependence of a MAT6', anisotropicTables, COSMIC);
@@ -43,7 +50,16 @@ export const MAT7 = card('MAT7', 'Isotropic material, with its thermal propertie
   c: zero.is('specific heat'),
 });
 export const MATT7 = card('MATT7', 'Temperature dependence of a MAT7', {
-  mid: dependent, e: table, g: table, nu: table, rho: table, a: table, tref: table, ge: table, k: table, c: table,
+  mid: dependent,
+  e: table,
+  g: table,
+  nu: table,
+  rho: table,
+  a: table,
+  tref: table,
+  ge: table,
+  k: table,
+  c: table,
 });
 
 export const MAT3 = card('MAT3', 'Orthotropic material of a ring element', {
@@ -57,7 +73,14 @@ export const MAT3 = card('MAT3', 'Orthotropic material of a ring element', {
   ge: anisotropic.ge,
 });
 export const MATT3 = card('MATT3', 'Temperature dependence of a MAT3', {
-  mid: dependent, e: tables(3), nu: tables(3), rho: table, g: tables(3), a: tables(3), tref: table, ge: table,
+  mid: dependent,
+  e: tables(3),
+  nu: tables(3),
+  rho: table,
+  g: tables(3),
+  a: tables(3),
+  tref: table,
+  ge: table,
 });
 
 /** A thermal material may share its id with a structural one. */
@@ -77,7 +100,13 @@ export const MAT4 = card('MAT4', 'Isotropic thermal material', {
   qlat: maybe.is('latent heat'),
 });
 export const MATT4 = card('MATT4', 'Temperature dependence of a MAT4', {
-  mid: thermal, k: table, cp: table, rho: table, h: table, mu: table, hgen: table,
+  mid: thermal,
+  k: table,
+  cp: table,
+  rho: table,
+  h: table,
+  mu: table,
+  hgen: table,
 });
 export const MAT5 = card('MAT5', 'Anisotropic thermal material', {
   mid: thermal,
@@ -87,5 +116,9 @@ export const MAT5 = card('MAT5', 'Anisotropic thermal material', {
   hgen: maybe.is('heat generation'),
 });
 export const MATT5 = card('MATT5', 'Temperature dependence of a MAT5', {
-  mid: thermal, k: tables(6), cp: table, rho: table, hgen: table,
+  mid: thermal,
+  k: tables(6),
+  cp: table,
+  rho: table,
+  hgen: table,
 });

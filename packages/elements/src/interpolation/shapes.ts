@@ -65,8 +65,9 @@ export function withMidsides(
   edges: readonly (readonly [number, number])[],
   parts = 2,
 ): Natural[] {
-  const along = ([a, b]: readonly [number, number]): Natural[] => range(parts - 1, 1).map((k) => corners[a].map((x, i) => x + (k * (corners[b][i] - x)) / parts));
- return [...corners, ...edges.flatMap(along)];
+  const along = ([a, b]: readonly [number, number]): Natural[] =>
+    range(parts - 1, 1).map((k) => corners[a].map((x, i) => x + (k * (corners[b][i] - x)) / parts));
+  return [...corners, ...edges.flatMap(along)];
 }
 
 /** Makes a value when it is first asked for, so that unused elements cost no start-up time. */

@@ -43,7 +43,12 @@ interface Outline {
   rules(order: number): readonly [Rule, Rule];
 }
 
-function cell(shape: Interpolation, corners: number, rules: readonly [Rule, Rule], reported = corners): Cell {
+function cell(
+  shape: Interpolation,
+  corners: number,
+  rules: readonly [Rule, Rule],
+  reported = corners,
+): Cell {
   const station = ({ at, weight }: QuadraturePoint): Station => ({
     at,
     weight,
@@ -52,7 +57,9 @@ function cell(shape: Interpolation, corners: number, rules: readonly [Rule, Rule
   });
   const grids = shape.nodes.slice(0, reported).map((at) => station({ at, weight: 1 }));
   const vertices = grids.slice(0, corners);
-  const middle = range(3).map((i) => vertices.reduce((total, { at }) => total + at[i], 0) / corners);
+  const middle = range(3).map(
+    (i) => vertices.reduce((total, { at }) => total + at[i], 0) / corners,
+  );
   const stiffnessRule = rules[0].map(station);
   return {
     stiffnessRule,
@@ -86,7 +93,10 @@ const TETRAHEDRON: Outline = {
   monomials: (order) => monomialsUpTo(order, 3).filter(([i, j, k]) => i + j + k <= order),
   rules(order) {
     const [near, far] = [(5 + 3 * Math.sqrt(5)) / 20, (5 - Math.sqrt(5)) / 20];
-    const four = this.corners.map((at) => ({ at: at.map((x) => (x ? near : far)), weight: 1 / 24 }));
+    const four = this.corners.map((at) => ({
+      at: at.map((x) => (x ? near : far)),
+      weight: 1 / 24,
+    }));
     if (order === 1) return [[{ at: [1 / 4, 1 / 4, 1 / 4], weight: 1 / 6 }], four];
     const fine = cone(faceOf(3).rule, 4);
     return [four, fine.map(({ at: [x, y, w], weight }) => ({ at: [x, y, 1 - w], weight }))];
@@ -99,7 +109,10 @@ const WEDGE: Outline = {
   monomials: (order) =>
     monomialsUpTo(order, 3).filter(([i, j, k]) => i + j <= order && i + j + k <= order + 1),
   rules(order) {
-    const three = faceOf(3).nodes.map((at) => ({ at: at.map((x) => 1 / 6 + x / 2), weight: 1 / 6 }));
+    const three = faceOf(3).nodes.map((at) => ({
+      at: at.map((x) => 1 / 6 + x / 2),
+      weight: 1 / 6,
+    }));
     const rule = productRule(order === 1 ? three : faceOf(3).rule, gauss(order + 1, 1));
     return [rule, rule];
   },
@@ -114,7 +127,11 @@ const PYRAMID: Outline = {
   edges: edgesOf('01 12 23 30 04 14 24 34'),
   monomials: (order) => [
     ...TETRAHEDRON.monomials(order),
-    ...[[1, 1, -1], [2, 1, -1], [1, 2, -1]].slice(0, 2 * order - 1),
+    ...[
+      [1, 1, -1],
+      [2, 1, -1],
+      [1, 2, -1],
+    ].slice(0, 2 * order - 1),
   ],
   rules: (order) => [cone(gauss(order + 1, 2), order + 1), cone(gauss(order + 1, 2), order + 2)],
 };

@@ -9,7 +9,10 @@ interface SolidFormulation extends Formulation<SolidSection, SolidResponse> {
   materialPlaces(section: SolidSection): Float64Array[];
 }
 
-function solid(cell: (section: SolidSection) => Cell, given?: Partial<Treatment>): SolidFormulation {
+function solid(
+  cell: (section: SolidSection) => Cell,
+  given?: Partial<Treatment>,
+): SolidFormulation {
   const treatment: Treatment = { modes: 0, dilatationTerms: 0, lumping: 'shares', ...given };
   return {
     components: 3,
@@ -22,7 +25,10 @@ function solid(cell: (section: SolidSection) => Cell, given?: Partial<Treatment>
 const EVERY_EDGE = 0xfff;
 
 function quadratic(cells: (midsides: number) => Cell, dilatationTerms: 0 | 4): SolidFormulation {
-  return solid(({ midsides = EVERY_EDGE }) => cells(midsides), { dilatationTerms, lumping: 'diagonal' });
+  return solid(({ midsides = EVERY_EDGE }) => cells(midsides), {
+    dilatationTerms,
+    lumping: 'diagonal',
+  });
 }
 
 function legacy(order: number, lumping: 'never' | 'diagonal'): SolidFormulation {

@@ -17,7 +17,9 @@ export function integratedMass(
   const n = rule[0].N.length;
   if (kind === 'coupled' || lumping === 'never') {
     const M = zeros(n);
-    rule.forEach(({ N }, p) => N.forEach((value, a) => addScaled(rowOf(M, a), masses[p] * value, N)));
+    rule.forEach(({ N }, p) =>
+      N.forEach((value, a) => addScaled(rowOf(M, a), masses[p] * value, N)),
+    );
     return inEachDirection(M, 3);
   }
   const shares = vector(n);
@@ -36,7 +38,8 @@ export function solidMass(
   lumping: Lumping,
 ): Matrix {
   const masses = massRule.map(
-    (station) => density(station) * station.weight * Math.abs(jacobian(station.dN, points).determinant),
+    (station) =>
+      density(station) * station.weight * Math.abs(jacobian(station.dN, points).determinant),
   );
   return integratedMass(massRule, masses, kind, lumping);
 }

@@ -12,7 +12,13 @@ import {
   solidStrain,
   solidStress,
 } from './elasticity.ts';
-import { checkedJacobian, type Jacobian, jacobian, mappedGradients, thinDirection } from './mapping.ts';
+import {
+  checkedJacobian,
+  type Jacobian,
+  jacobian,
+  mappedGradients,
+  thinDirection,
+} from './mapping.ts';
 import { type Lumping, solidMass } from './mass.ts';
 
 /** The material at the centre, in basic axes, and what else shapes a solid. */

@@ -1,11 +1,26 @@
-import { addAt, addScaled, type Matrix, range, scale, type Vec3, vector, zeros } from '@strake/linalg';
+import {
+  addAt,
+  addScaled,
+  type Matrix,
+  range,
+  scale,
+  type Vec3,
+  vector,
+  zeros,
+} from '@strake/linalg';
 import { type Formulation, type FreeStrain, mean } from '../element.ts';
 import { lumpedAt } from '../mass.ts';
 import type { Elastic } from '../materials.ts';
 import type { SolidResponse } from '../response.ts';
 import { condense } from '../condensation.ts';
 import { cellsOf } from './cells.ts';
-import { addStressForces, lowerStiffness, type SolidSample, solidStrain, solidStress } from './elasticity.ts';
+import {
+  addStressForces,
+  lowerStiffness,
+  type SolidSample,
+  solidStrain,
+  solidStress,
+} from './elasticity.ts';
 import { checkedJacobian, jacobian, mappedGradients } from './mapping.ts';
 
 /** A tetrahedron of constant strain, with gradients for every grid of the element that it is in. */
@@ -46,7 +61,8 @@ function cutInto(...cuts: string[]): Formulation<Elastic, SolidResponse> {
         volume: () => total(pieces()),
         mass(): Matrix {
           const shares = vector(points.length);
-          for (const { corners, volume } of pieces()) for (const a of corners) shares[a] += volume / 4;
+          for (const { corners, volume } of pieces())
+            for (const a of corners) shares[a] += volume / 4;
           return scale(rho, lumpedAt(shares, 3));
         },
         strainLoad(free) {
@@ -63,7 +79,10 @@ function cutInto(...cuts: string[]): Formulation<Elastic, SolidResponse> {
             addScaled(strain, piece.volume / volume, solidStrain(piece.gradients, u));
             rise += (piece.volume / volume) * riseIn(piece, free);
           }
-          return { family: 'solid', points: [{ strain, stress: solidStress(D, [...strain], alpha, rise) }] };
+          return {
+            family: 'solid',
+            points: [{ strain, stress: solidStress(D, [...strain], alpha, rise) }],
+          };
         },
       };
     },

@@ -1,6 +1,27 @@
 import {
-  addCongruent, addScaled, apply, applyTransposed, blend, congruent, cross, distance, dot, dot3,
-  fromRows, inverse, type Matrix, range, rowOf, scaled, times, transpose, unit, type Vec3, vec3At, vector, zeros,
+  addCongruent,
+  addScaled,
+  apply,
+  applyTransposed,
+  blend,
+  congruent,
+  cross,
+  distance,
+  dot,
+  dot3,
+  fromRows,
+  inverse,
+  type Matrix,
+  range,
+  rowOf,
+  scaled,
+  times,
+  transpose,
+  unit,
+  type Vec3,
+  vec3At,
+  vector,
+  zeros,
 } from '@strake/linalg';
 import { type Element, ElementError, type FreeStrain, type MassKind } from '../element.ts';
 import { type Elastic, symmetricDyad } from '../materials.ts';
@@ -32,8 +53,12 @@ interface Field {
  * The modes that vary, in the natural directions g of the centre: the three stresses in the plane
  * of the triangle, with ζ; the stress across it, with ξ and with η; and a torsion about ζ.
  */
-function varyingStresses([gr, gs, gt]: readonly Vec3[], [r, s, t]: readonly number[]): Float64Array[] {
-  const mode = (c: number, a: Vec3, b: Vec3): Float64Array => scaled(c, symmetricDyad(unit(a), unit(b), 0.5));
+function varyingStresses(
+  [gr, gs, gt]: readonly Vec3[],
+  [r, s, t]: readonly number[],
+): Float64Array[] {
+  const mode = (c: number, a: Vec3, b: Vec3): Float64Array =>
+    scaled(c, symmetricDyad(unit(a), unit(b), 0.5));
   const size = Math.sqrt(dot3(gr, gr));
   const around = blend([gr, gs], [-(r + 2 * s) / size, (2 * r + s) / size]);
   return [
@@ -51,7 +76,13 @@ function varyingStresses([gr, gs, gt]: readonly Vec3[], [r, s, t]: readonly numb
  * in the MITC3 plate: (κᵣᵣ − 2κᵣₛ)/6 along ξ, and likewise along η. The curvatures κ come from the
  * part of the motion that is not linear, so a uniform strain is left as it is.
  */
-function addTying(G: Matrix, c: number, g: readonly Vec3[], points: readonly Vec3[], mean: Float64Array): void {
+function addTying(
+  G: Matrix,
+  c: number,
+  g: readonly Vec3[],
+  points: readonly Vec3[],
+  mean: Float64Array,
+): void {
   const volume = dot3(g[0], cross(g[1], g[2]));
   const dual = range(3).map((i) => times(1 / volume, cross(g[(i + 1) % 3], g[(i + 2) % 3])));
   const bent = BENDING.map((weights) => blend(points, weights));
@@ -59,7 +90,10 @@ function addTying(G: Matrix, c: number, g: readonly Vec3[], points: readonly Vec
     const q = BENDING.map((weights, i) => weights[a] - dot3(vec3At(mean, 3 * a), bent[i]));
     for (const k of range(3)) {
       const twist = q[0] * g[1][k] + q[1] * g[0][k];
-      const shear = blend(dual.slice(0, 2), [0, 1].map((i) => (q[i] * g[i][k] - twist) / 6));
+      const shear = blend(
+        dual.slice(0, 2),
+        [0, 1].map((i) => (q[i] * g[i][k] - twist) / 6),
+      );
       symmetricDyad(shear, dual[2], 1).forEach((value, i) => (rowOf(G, i)[3 * a + k] += c * value));
     }
   }
@@ -98,20 +132,34 @@ export class Wedge implements Element<SolidResponse> {
   recover(u: Float64Array, free?: FreeStrain): SolidResponse {
     const field = this.field();
     const work = apply(field.G, u);
-    const amplitudes = apply(field.inverseH, free ? addScaled(work, -1, this.freeWork(field, free)) : work);
+    const amplitudes = apply(
+      field.inverseH,
+      free ? addScaled(work, -1, this.freeWork(field, free)) : work,
+    );
     const stateAt = (station: Station, node?: number): SolidPoint => {
       const stress = applyTransposed(field.modesAt(station), amplitudes);
       const rise = free ? dot(station.N, free.rise) : 0;
-      return { node, stress, strain: addScaled(apply(field.compliance, stress), rise, this.material.alpha) };
+      return {
+        node,
+        stress,
+        strain: addScaled(apply(field.compliance, stress), rise, this.material.alpha),
+      };
     };
-    return { family: 'solid', points: [stateAt(this.cell.centre), ...this.cell.corners.map(stateAt)] };
+    return {
+      family: 'solid',
+      points: [stateAt(this.cell.centre), ...this.cell.corners.map(stateAt)],
+    };
   }
 
   /** ∫ Pᵀα ΔT dV */
   private freeWork({ volumes, modesAt }: Field, { rise }: FreeStrain): Float64Array {
     return this.cell.stiffnessRule.reduce(
       (total, station, p) =>
-        addScaled(total, volumes[p] * dot(station.N, rise), apply(modesAt(station), this.material.alpha)),
+        addScaled(
+          total,
+          volumes[p] * dot(station.N, rise),
+          apply(modesAt(station), this.material.alpha),
+        ),
       vector(12),
     );
   }
@@ -124,18 +172,28 @@ export class Wedge implements Element<SolidResponse> {
     const maps = rule.map(({ dN }) => checkedJacobian(dN, points, centre));
     const volumes = maps.map(({ determinant }, p) => rule[p].weight * Math.abs(determinant));
     const volume = volumes.reduce((a, b) => a + b);
-    const middle = rule.reduce((total, { at }, p) => addScaled(total, volumes[p] / volume, at), vector(3));
+    const middle = rule.reduce(
+      (total, { at }, p) => addScaled(total, volumes[p] / volume, at),
+      vector(3),
+    );
     const g = range(3).map((i) => blend(points, rowOf(cell.centre.dN, i)));
     const uniform = range(6).map((i) => range(6).map((j) => Number(i === j)));
     const modesAt = ({ at }: Station): Matrix =>
-      fromRows([...uniform, ...varyingStresses(g, at.map((x, i) => x - middle[i]))]);
+      fromRows([
+        ...uniform,
+        ...varyingStresses(
+          g,
+          at.map((x, i) => x - middle[i]),
+        ),
+      ]);
 
     const compliance = inverse(this.material.D);
     if (!compliance) throw new ElementError('its material has no stiffness in some direction');
     const [G, H, mean] = [zeros(12, 18), zeros(12), vector(18)];
     rule.forEach((station, p) => {
       const [P, gradients] = [modesAt(station), mappedGradients(station.dN, maps[p])];
-      for (const m of range(12)) addStressForces(rowOf(G, m), volumes[p], gradients, [...rowOf(P, m)]);
+      for (const m of range(12))
+        addStressForces(rowOf(G, m), volumes[p], gradients, [...rowOf(P, m)]);
       addCongruent(H, volumes[p], transpose(P), compliance);
       addScaled(mean, volumes[p] / volume, gradients.data);
     });

@@ -1,6 +1,23 @@
 import {
-  addCongruent, addScaled, apply, applyTransposed, dot, dot3, inverse, type Matrix, matrixOf, axesFrom, blend, cross, length, rowOf,
-  product, range, type Vec3, vector, zeros,
+  addCongruent,
+  addScaled,
+  apply,
+  applyTransposed,
+  dot,
+  dot3,
+  inverse,
+  type Matrix,
+  matrixOf,
+  axesFrom,
+  blend,
+  cross,
+  length,
+  rowOf,
+  product,
+  range,
+  type Vec3,
+  vector,
+  zeros,
 } from '@strake/linalg';
 import { ElementError, type Formulation, type FreeStrain } from '../element.ts';
 import { faceOf } from '../interpolation/faces.ts';
@@ -30,7 +47,8 @@ function sampler(points: readonly Vec3[], angle: number): (point: QuadraturePoin
     const tangents = [0, 1].map((i) => blend(points, rowOf(dN, i)));
     const area = cross(tangents[0], tangents[1]);
     const zxy = dot3(area, normal) > 0 && axesFrom(area, along);
-    if (!zxy) throw new ElementError('it is collapsed or turned inside out: check the order of its grids');
+    if (!zxy)
+      throw new ElementError('it is collapsed or turned inside out: check the order of its grids');
     const axes = zxy.slice(1);
     const inverseJ = inverse(matrixOf(2, 2, (i, j) => dot3(tangents[i], axes[j]))) as Matrix;
     const { data: g } = product(inverseJ, dN);
@@ -53,30 +71,50 @@ export const isoparametricMembrane: Formulation<IsoparametricSection, ShellRespo
     const riseAt = ({ N }: Sample, free?: FreeStrain): number => (free ? dot(N, free.rise) : 0);
     return {
       stiffness(): Matrix {
-        nodes.slice(0, 4).map((at) => ({ at, weight: 1 })).forEach(sampler(points, angle));
+        nodes
+          .slice(0, 4)
+          .map((at) => ({ at, weight: 1 }))
+          .forEach(sampler(points, angle));
         return samples().reduce((K, { B, area }) => addCongruent(K, t * area, B, D), zeros(n));
       },
       volume: () => samples().reduce((total, { area }) => total + t * area, 0),
       mass(kind) {
         const rule = samples(gaussPoints + 1);
-        return integratedMass(rule, rule.map(({ area }) => (rho * t + nsm) * area), kind, 'diagonal');
+        return integratedMass(
+          rule,
+          rule.map(({ area }) => (rho * t + nsm) * area),
+          kind,
+          'diagonal',
+        );
       },
       strainLoad: (free) =>
         samples().reduce(
-          (P, one) => addScaled(P, t * one.area * riseAt(one, free), applyTransposed(one.B, apply(D, alpha))),
+          (P, one) =>
+            addScaled(P, t * one.area * riseAt(one, free), applyTransposed(one.B, apply(D, alpha))),
           vector(n),
         ),
       recover(u, free) {
         const rule = samples();
         const strains = rule.map(({ B }) => apply(B, u));
-        const stresses = rule.map((one, p) => apply(D, addScaled(strains[p].slice(), -riseAt(one, free), alpha)));
-        const fit = nodalBasis(gauss(gaussPoints, 2).map(({ at }) => at), monomialsUpTo(gaussPoints - 1, 2));
+        const stresses = rule.map((one, p) =>
+          apply(D, addScaled(strains[p].slice(), -riseAt(one, free), alpha)),
+        );
+        const fit = nodalBasis(
+          gauss(gaussPoints, 2).map(({ at }) => at),
+          monomialsUpTo(gaussPoints - 1, 2),
+        );
         const stateAt = (at: Natural, node?: number): ShellResponse['points'][number] => {
           const from = (values: readonly Float64Array[]): Float64Array =>
-            fit.values(at).reduce((total, weight, p) => addScaled(total, weight, values[p]), vector(3));
+            fit
+              .values(at)
+              .reduce((total, weight, p) => addScaled(total, weight, values[p]), vector(3));
           const stress = applyTransposed(strainRotation(angle), from(stresses));
           const strain = apply(strainRotation(-angle), from(strains));
-          return { node, forces: addScaled(vector(8), t, stress), fibres: [{ z: 0, stress, strain }] };
+          return {
+            node,
+            forces: addScaled(vector(8), t, stress),
+            fibres: [{ z: 0, stress, strain }],
+          };
         };
         return {
           family: 'shell',

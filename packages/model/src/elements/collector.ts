@@ -93,7 +93,10 @@ export class ElementCollector {
     return {
       nodes,
       material: (id, law, weights) => {
- const local = temperatures && weights && ((): number => dot(weights, temperatures.of(family, card.eid, nodes)));
+        const local =
+          temperatures &&
+          weights &&
+          ((): number => dot(weights, temperatures.of(family, card.eid, nodes)));
         const material = this.materials(id, local ?? temperature);
         if (mid === 0) [mid, reference] = [id, material.tref];
         return this.reading.on(material, () => law(material));

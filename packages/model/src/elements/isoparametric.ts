@@ -1,5 +1,18 @@
 import {
-  APPISO, CIHEX1, CIHEX2, CIHEX3, CIS2D4, CIS2D8, CIS3D20, CIS3D8, PIHEX, PIS2D4, PIS2D8, SURF4, SURF8, type ValueOf,
+  APPISO,
+  CIHEX1,
+  CIHEX2,
+  CIHEX3,
+  CIS2D4,
+  CIS2D8,
+  CIS3D20,
+  CIS3D8,
+  PIHEX,
+  PIS2D4,
+  PIS2D8,
+  SURF4,
+  SURF8,
+  type ValueOf,
 } from '@strake/deck';
 import { centroid, cross, distance, dot3, length, minus, range, type Vec3 } from '@strake/linalg';
 import { TOPOLOGIES } from '@strake/results';
@@ -16,7 +29,8 @@ const { edges: EDGES, faces: FACES } = TOPOLOGIES.hexahedron;
 function cornersFirst(order: number): number[] {
   const top = 4 * order + 4 * (order - 1);
   const corners = (ring: number): number[] => range(4).map((k) => ring + order * k);
-  const along = (ring: number): number[] => corners(ring).flatMap((corner) => range(order - 1, corner + 1));
+  const along = (ring: number): number[] =>
+    corners(ring).flatMap((corner) => range(order - 1, corner + 1));
   const upright = range(4).flatMap((k) => range(order - 1).map((level) => 4 * (order + level) + k));
   return [...corners(0), ...corners(top), ...along(0), ...upright, ...along(top)];
 }
@@ -26,13 +40,19 @@ function degreesBetween(a: Vec3, b: Vec3): number {
 }
 
 /** The limits of its PIHEX that a brick exceeds. */
-function excesses(at: readonly Vec3[], order: number, { ar, alfa, beta }: ValueOf<typeof PIHEX>): string[] {
+function excesses(
+  at: readonly Vec3[],
+  order: number,
+  { ar, alfa, beta }: ValueOf<typeof PIHEX>,
+): string[] {
   const steps = EDGES.map(([a, b], k) => {
     const line = [a, ...range(order - 1, 8 + k * (order - 1)), b];
     return line.slice(1).map((grid, i) => minus(at[grid], at[line[i]]));
   });
   const lengths = steps.map((edge) => edge.reduce((total, step) => total + length(step), 0));
-  const kinks = steps.flatMap((edge) => edge.slice(1).map((step, i) => degreesBetween(edge[i], step)));
+  const kinks = steps.flatMap((edge) =>
+    edge.slice(1).map((step, i) => degreesBetween(edge[i], step)),
+  );
   const warps = FACES.map((face) => {
     const [b, c, d] = face.slice(1).map((corner) => minus(at[corner], at[face[0]]));
     return degreesBetween(cross(b, c), cross(c, d));
@@ -44,7 +64,10 @@ function excesses(at: readonly Vec3[], order: number, { ar, alfa, beta }: ValueO
   ] as const;
   return measures
     .filter(([, value, , limit]) => value > limit + 1e-6)
-    .map(([what, value, field, limit]) => `its ${what}, ${value.toPrecision(3)}, exceeds ${field} = ${limit}`);
+    .map(
+      ([what, value, field, limit]) =>
+        `its ${what}, ${value.toPrecision(3)}, exceeds ${field} = ${limit}`,
+    );
 }
 
 function checkedRule(points: number, most: number, field: string): number {
@@ -52,7 +75,8 @@ function checkedRule(points: number, most: number, field: string): number {
   return points;
 }
 
-const MECHANISMS = 'with 2 Gauss points each way, an element that is not held by its neighbours has mechanisms';
+const MECHANISMS =
+  'with 2 Gauss points each way, an element that is not held by its neighbours has mechanisms';
 
 export function readIsoparametricBricks(context: ElementContext): void {
   const { reading, elements, points } = context;
@@ -62,20 +86,41 @@ export function readIsoparametricBricks(context: ElementContext): void {
     return pid;
   });
   const warned = new Set<string>();
-  for (const [connection, name, order] of [[CIHEX1, 'ihex1', 1], [CIHEX2, 'ihex2', 2], [CIHEX3, 'ihex3', 3]] as const) {
+  for (const [connection, name, order] of [
+    [CIHEX1, 'ihex1', 1],
+    [CIHEX2, 'ihex2', 2],
+    [CIHEX3, 'ihex3', 3],
+  ] as const) {
     const places = cornersFirst(order);
     reading.each(connection, (card) => {
       const property = propertyOf(properties, card.pid);
-      const element = elements.begin(card, 'solid', 'hexahedron', places.map((k) => card.g[k]));
+      const element = elements.begin(
+        card,
+        'solid',
+        'hexahedron',
+        places.map((k) => card.g[k]),
+      );
       const gaussPoints = property.nip || Math.min(order + 1, 3);
-      const remarks = excesses(element.nodes.map((node) => points.position(node)), order, property);
+      const remarks = excesses(
+        element.nodes.map((node) => points.position(node)),
+        order,
+        property,
+      );
       if (order > 1 && gaussPoints === 2) remarks.push(MECHANISMS);
       for (const remark of remarks) {
         const kind = `${card.pid} ${remark.split(',')[0]}`;
-        if (!warned.has(kind)) reading.log.warn(reading.deck.problem(card, `${remark} (the first such on PIHEX ${card.pid})`));
+        if (!warned.has(kind))
+          reading.log.warn(
+            reading.deck.problem(card, `${remark} (the first such on PIHEX ${card.pid})`),
+          );
         warned.add(kind);
       }
-      make(element, name, { mid: property.mid, system: property.cid, gaussPoints, isPointwise: true });
+      make(element, name, {
+        mid: property.mid,
+        system: property.cid,
+        gaussPoints,
+        isPointwise: true,
+      });
     });
   }
 }
@@ -90,7 +135,11 @@ const ORDERS = [
 /** The order that puts the mid-side grids nearest the middles of their edges. */
 function fittingOrder(at: readonly Vec3[]): (typeof ORDERS)[number] {
   const misfits = ORDERS.map(([, places]) =>
-    EDGES.reduce((total, ends, k) => total + distance(at[places[8 + k]], centroid(ends.map((a) => at[places[a]]))), 0),
+    EDGES.reduce(
+      (total, ends, k) =>
+        total + distance(at[places[8 + k]], centroid(ends.map((a) => at[places[a]]))),
+      0,
+    ),
   );
   return ORDERS[misfits.indexOf(Math.min(...misfits))];
 }
@@ -99,7 +148,10 @@ function readThermostructuralBricks(context: ElementContext): void {
   const { reading, elements, points } = context;
   const make = solidMaker(context);
   reading.each(CIS3D8, (card) =>
-    make(elements.begin(card, 'solid', 'hexahedron', card.g), 'is3d8', { mid: card.mid, system: card.cid }),
+    make(elements.begin(card, 'solid', 'hexahedron', card.g), 'is3d8', {
+      mid: card.mid,
+      system: card.cid,
+    }),
   );
   const said = new Set<string>();
   reading.each(CIS3D20, (card) => {
@@ -107,8 +159,14 @@ function readThermostructuralBricks(context: ElementContext): void {
     const [how, places] = fittingOrder(card.g.map((id) => points.position(points.grid(id))));
     const gaussPoints = checkedRule(card.ngauss, 3, 'ngauss');
     if (isNew(how)) reading.log.note(reading.deck.problem(card, `its grids are read ${how}`));
-    if (gaussPoints === 2 && isNew(MECHANISMS)) reading.log.warn(reading.deck.problem(card, MECHANISMS));
-    const element = elements.begin(card, 'solid', 'hexahedron', places.map((k) => card.g[k]));
+    if (gaussPoints === 2 && isNew(MECHANISMS))
+      reading.log.warn(reading.deck.problem(card, MECHANISMS));
+    const element = elements.begin(
+      card,
+      'solid',
+      'hexahedron',
+      places.map((k) => card.g[k]),
+    );
     make(element, 'is3d20', { mid: card.mid, system: card.cid, gaussPoints });
   });
 }
@@ -120,7 +178,10 @@ export function readThermostructuralElements(context: ElementContext): void {
     if (code !== 1) throw unsupported('heat transfer', 'code');
   });
   readThermostructuralBricks(context);
-  for (const [connection, property, name] of [[CIS2D4, PIS2D4, 'is2d4'], [CIS2D8, PIS2D8, 'is2d8']] as const) {
+  for (const [connection, property, name] of [
+    [CIS2D4, PIS2D4, 'is2d4'],
+    [CIS2D8, PIS2D8, 'is2d8'],
+  ] as const) {
     const properties = reading.byId([property], checkedId);
     reading.each(connection, (card) => {
       const { mid, t } = propertyOf(properties, card.pid);
@@ -131,5 +192,7 @@ export function readThermostructuralElements(context: ElementContext): void {
     });
   }
   for (const surface of [SURF4, SURF8])
-    reading.each(surface, (card) => elements.begin(card, 'shell', 'quadrilateral', card.g).isOnlyDrawn());
+    reading.each(surface, (card) =>
+      elements.begin(card, 'shell', 'quadrilateral', card.g).isOnlyDrawn(),
+    );
 }

@@ -10,11 +10,21 @@ const WIDTH = 5;
  * Old decks lay tetrahedra over one another, as CWEDGE does. That shows as a face with three
  * elements or more on it, which no misplaced grid can cause, and it earns only a warning.
  */
-function reportOverlaps(reading: Reading, { kinds, ids, entries }: Elements, pairs: readonly [number, number][], isLayered: boolean): void {
-  const cause = (other: number): string => `it and ${kinds[other].card} ${ids[other]} lie on the same side of a face that they share`;
-  const isMeant = (pair: readonly number[]): boolean => isLayered && pair.every((element) => kinds[element].formulation === 'tetra');
+function reportOverlaps(
+  reading: Reading,
+  { kinds, ids, entries }: Elements,
+  pairs: readonly [number, number][],
+  isLayered: boolean,
+): void {
+  const cause = (other: number): string =>
+    `it and ${kinds[other].card} ${ids[other]} lie on the same side of a face that they share`;
+  const isMeant = (pair: readonly number[]): boolean =>
+    isLayered && pair.every((element) => kinds[element].formulation === 'tetra');
   const meant = pairs.find(isMeant);
-  if (meant) reading.log.warn(reading.deck.problem(entries[meant[0]], `${cause(meant[1])}: tetrahedra overlap`));
+  if (meant)
+    reading.log.warn(
+      reading.deck.problem(entries[meant[0]], `${cause(meant[1])}: tetrahedra overlap`),
+    );
   for (const [element, other] of pairs.filter((pair) => !isMeant(pair)))
     reading.fail(entries[element], `${cause(other)}: one is turned inside out`);
 }
@@ -24,7 +34,11 @@ function reportOverlaps(reading: Reading, { kinds, ids, entries }: Elements, pai
  * it in opposite senses. Faces are chained from their least grid, which keeps the search short.
  * Two elements on the very same corners are taken to be laid over each other on purpose.
  */
-export function refuseOverlappingSolids(reading: Reading, points: Points, elements: Elements): void {
+export function refuseOverlappingSolids(
+  reading: Reading,
+  points: Points,
+  elements: Elements,
+): void {
   const { kinds } = elements;
   const solids = kinds.reduce((count, { family }) => count + Number(family === 'solid'), 0);
   if (solids < 2) return;
@@ -63,7 +77,8 @@ export function refuseOverlappingSolids(reading: Reading, points: Points, elemen
     }
     if (other < 0) return;
     const theirs = nodesOf(elements, other);
-    if (grids.slice(0, topology.corners).some((grid) => !theirs.includes(grid))) pairs.push([element, other]);
+    if (grids.slice(0, topology.corners).some((grid) => !theirs.includes(grid)))
+      pairs.push([element, other]);
   });
   reportOverlaps(reading, elements, pairs, isLayered);
 }

@@ -1,4 +1,14 @@
-import { CHEXA, CHEXA1, CHEXA2, CPENTA, CPYRAM, CTETRA, CWEDGE, PSOLID, type ValueOf } from '@strake/deck';
+import {
+  CHEXA,
+  CHEXA1,
+  CHEXA2,
+  CPENTA,
+  CPYRAM,
+  CTETRA,
+  CWEDGE,
+  PSOLID,
+  type ValueOf,
+} from '@strake/deck';
 import { TOPOLOGIES } from '@strake/results';
 import { inSolid } from '../materials/laws.ts';
 import { type Reading, unsupported } from '../reading.ts';
@@ -38,7 +48,10 @@ export function readSolids(context: ElementContext): void {
   const { reading, elements } = context;
   const properties = readProperties(reading);
   const make = solidMaker(context);
-  const modern = (card: ElementCard & { readonly g: readonly number[] }, shape: keyof typeof MODERN): void => {
+  const modern = (
+    card: ElementCard & { readonly g: readonly number[] },
+    shape: keyof typeof MODERN,
+  ): void => {
     const { mid, isop, cordm } = propertyOf(properties, card.pid ?? 0);
     const { corners } = TOPOLOGIES[shape];
     let midsides = 0;
@@ -52,7 +65,8 @@ export function readSolids(context: ElementContext): void {
   reading.each(CPYRAM, (card) => modern(card, 'pyramid'));
   reading.each(CTETRA, (card) => {
     if (card.mid === undefined) return modern(card, 'tetrahedron');
-    if (card.g.slice(4).some(Boolean)) throw unsupported('a CTETRA with mid-side grids and no PSOLID');
+    if (card.g.slice(4).some(Boolean))
+      throw unsupported('a CTETRA with mid-side grids and no PSOLID');
     const element = elements.begin(card, 'solid', 'tetrahedron', card.g.slice(0, 4));
     element.is('tetra', element.material(card.mid, inSolid));
   });

@@ -173,9 +173,9 @@ export function readPressures(context: LoadContext): void {
     const [solid] = solids([{ from: eid, thru: eid2 }]);
     if (solid !== undefined && eid2 > eid) throw new CardError('a range may hold no solid', 'eid2');
     if (solid !== undefined && (card.g?.[0] || plates([{ from: eid, thru: eid }]).length === 0)) {
- loads.push(onSolid(context, card, solid));
- return;
-}
+      loads.push(onSolid(context, card, solid));
+      return;
+    }
     for (const element of plates([eid2 === eid ? eid : { from: eid, thru: eid2 }])) {
       const on = plate(element);
       const isPressure = card.sorl === 'SURF' && !givenDirection(context, card, on);

@@ -1,4 +1,20 @@
-import { type Deck, MAT1, MAT2, MAT3, MAT6, MAT7, MAT8, MAT9, MATT1, MATT2, MATT6, MATT7, MATT8, MATT9, type ValueOf } from '@strake/deck';
+import {
+  type Deck,
+  MAT1,
+  MAT2,
+  MAT3,
+  MAT6,
+  MAT7,
+  MAT8,
+  MAT9,
+  MATT1,
+  MATT2,
+  MATT6,
+  MATT7,
+  MATT8,
+  MATT9,
+  type ValueOf,
+} from '@strake/deck';
 import { CardError, found, memoized, type Reading } from '../reading.ts';
 import { asMatrix, holdsMatrix } from './solids.ts';
 import { type MaterialTable, readMaterialTables } from './tables.ts';
@@ -6,7 +22,8 @@ import { type MaterialTable, readMaterialTables } from './tables.ts';
 type Mat1 = ValueOf<typeof MAT1> & Record<'e' | 'g' | 'nu', number>;
 
 /** A material card with its blanks derived and its tables applied. */
-export type MaterialCard = Mat1 | ValueOf<typeof MAT2 | typeof MAT3 | typeof MAT6 | typeof MAT8 | typeof MAT9>;
+export type MaterialCard =
+  Mat1 | ValueOf<typeof MAT2 | typeof MAT3 | typeof MAT6 | typeof MAT8 | typeof MAT9>;
 
 /** The element's temperature, asked for only when the material depends on it. */
 export type Temperature = () => number;
@@ -37,7 +54,8 @@ function atTemperature(
   temperature: number,
 ): MaterialCard {
   const varied = (value: unknown, id: unknown): unknown => {
-    if (Array.isArray(value)) return value.map((term, i) => varied(term, (id as number[] | undefined)?.[i]));
+    if (Array.isArray(value))
+      return value.map((term, i) => varied(term, (id as number[] | undefined)?.[i]));
     return id && typeof value === 'number' ? table(id as number)(temperature, value) : value;
   };
   const result: Record<string, unknown> = { ...card };
@@ -61,10 +79,13 @@ export function readMaterialCards(reading: Reading): MaterialCards {
     return reading.on(card, () => completed({ ...card, card: 'MAT1' } as ValueOf<typeof MAT1>));
   });
   const isMatrix = holdsMatrix(reading.deck);
-  const meant = (card: MaterialCard): MaterialCard => card.card === 'MAT8' && isMatrix(card.mid) ? asMatrix(card) : card;
+  const meant = (card: MaterialCard): MaterialCard =>
+    card.card === 'MAT8' && isMatrix(card.mid) ? asMatrix(card) : card;
   const constant = memoized((id) => meant(nominal(id)));
   return (id, temperature) => {
     const dependence = temperature && dependences.get(id);
-    return dependence ? meant(atTemperature(nominal(id), dependence, table, temperature())) : constant(id);
+    return dependence
+      ? meant(atTemperature(nominal(id), dependence, table, temperature()))
+      : constant(id);
   };
 }

@@ -21,7 +21,9 @@ function shared<T>(law: Law<T>): Law<T> {
 }
 
 /** The card, if a plate or a membrane can use it. */
-export function ofSheet(card: MaterialCard): Extract<MaterialCard, { card: 'MAT1' | 'MAT2' | 'MAT8' }> {
+export function ofSheet(
+  card: MaterialCard,
+): Extract<MaterialCard, { card: 'MAT1' | 'MAT2' | 'MAT8' }> {
   if (card.card === 'MAT1' || card.card === 'MAT2' || card.card === 'MAT8') return card;
   throw new CardError('an element that needs a MAT1, a MAT2 or a MAT8 uses it');
 }
@@ -45,7 +47,7 @@ function orthotropic({ e1, e2, nu12, g12, a, rho }: ValueOf<typeof MAT8>): Elast
 }
 
 export const inPlaneStress = shared((given): Elastic => {
- const card = ofSheet(given);
+  const card = ofSheet(given);
   if (card.card === 'MAT1') {
     if (Math.abs(card.nu) >= 1)
       throw new CardError(`ν = ${card.nu} is impossible in a sheet`, 'nu');
@@ -66,7 +68,8 @@ export const inPlaneStress = shared((given): Elastic => {
 
 export const inSolid = shared((card): Elastic => {
   if (card.card === 'MAT6' || card.card === 'MAT9') return anisotropicSolid(card);
- if (card.card !== 'MAT1') throw new CardError('a solid, which needs a MAT1, a MAT6 or a MAT9, uses it');
+  if (card.card !== 'MAT1')
+    throw new CardError('a solid, which needs a MAT1, a MAT6 or a MAT9, uses it');
   const material = isotropic(card);
   if (material.nu >= 0.5) throw new CardError(`ν = ${material.nu} is impossible in a solid`, 'nu');
   return solidElasticity(material);
@@ -80,7 +83,7 @@ export const inPlaneStrain = shared((card): Elastic => {
 
 /** The moduli for xz and yz. A material that has none is rigid in shear. */
 export const inTransverseShear = shared((given): Matrix | undefined => {
- const card = ofSheet(given);
+  const card = ofSheet(given);
   const G =
     card.card === 'MAT2'
       ? fromRows([

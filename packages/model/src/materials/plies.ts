@@ -10,7 +10,7 @@ export const inPlyShear: typeof inTransverseShear = (card) =>
 
 /** A blank limit in compression is that in tension. Old decks give it a minus sign. */
 function limitsOf(given: MaterialCard): Strengths | undefined {
- const card = ofSheet(given);
+  const card = ofSheet(given);
   const [xt, xc, yt, yc, s] =
     card.card === 'MAT8'
       ? [card.xt, card.xc, card.yt, card.yc, card.s]

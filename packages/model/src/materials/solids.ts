@@ -4,11 +4,20 @@ import { matrixOf, symmetricEigen } from '@strake/linalg';
 import { CardError } from '../reading.ts';
 
 /** From the upper triangle of G, by rows. */
-export function anisotropicSolid({ gij, a, rho }: { gij: readonly number[]; a: readonly number[]; rho: number }): Elastic {
+export function anisotropicSolid({
+  gij,
+  a,
+  rho,
+}: {
+  gij: readonly number[];
+  a: readonly number[];
+  rho: number;
+}): Elastic {
   const upper = (i: number, j: number): number => gij[(i * (11 - i)) / 2 + j];
   const D = matrixOf(6, 6, (i, j) => upper(Math.min(i, j), Math.max(i, j)));
   const { values } = symmetricEigen(D.data.slice(), 6);
-  if (values[0] < -ROUNDING * values[5]) throw new CardError('some strain would give it a negative energy', 'gij');
+  if (values[0] < -ROUNDING * values[5])
+    throw new CardError('some strain would give it a negative energy', 'gij');
   return { D, alpha: a, rho };
 }
 

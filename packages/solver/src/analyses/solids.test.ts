@@ -8,10 +8,15 @@ const STEEL = 'PSOLID,1,1; MAT1,1,1000.,,.3';
 const BRICK = 'CHEXA,1,1,1,2,3,4,5,6; ,7,8';
 const HELD = 'GRDSET,,,,,,,123456';
 const ON_ROLLERS = 'SPC1,1,3,1,2,3,4; SPC1,1,1,1,4; SPC1,1,2,1';
-const ORTHOTROPIC = (name) => `${name},1,100.,0.,0.,0.,0.,0.,200.; ,0.,0.,0.,0.,400.,0.,0.,0.; ,50.,0.,0.,50.,0.,50.,0.,1.; ,2.,3.`;
+const ORTHOTROPIC = (name) =>
+  `${name},1,100.,0.,0.,0.,0.,0.,200.; ,0.,0.,0.,0.,400.,0.,0.,0.; ,50.,0.,0.,50.,0.,50.,0.,1.; ,2.,3.`;
 const solve = (caseControl, ...bulk) => run(statics, caseControl, [GRIDS, ...bulk].join(';'));
-const loads = (...bulk) => solve('LOAD=1', HELD, 'GRID,99,,9.,9.,9.,,23456; CELAS2,99,1.,99,1', ...bulk).rows('applied-loads');
-const resultant = (rows) => ['t1', 't2', 't3'].map((t) => rows.reduce((total, row) => total + row[t], 0));
+const loads = (...bulk) =>
+  solve('LOAD=1', HELD, 'GRID,99,,9.,9.,9.,,23456; CELAS2,99,1.,99,1', ...bulk).rows(
+    'applied-loads',
+  );
+const resultant = (rows) =>
+  ['t1', 't2', 't3'].map((t) => rows.reduce((total, row) => total + row[t], 0));
 
 describe('pressure', () => {
   test.each([
@@ -42,11 +47,18 @@ describe('pressure', () => {
 });
 
 describe('materials', () => {
-  const top = (caseControl, ...bulk) => solve(`SPC=1; ${caseControl}`, ON_ROLLERS, ...bulk).row('displacements', { grid: 7 });
+  const top = (caseControl, ...bulk) =>
+    solve(`SPC=1; ${caseControl}`, ON_ROLLERS, ...bulk).row('displacements', { grid: 7 });
   const TURNED = 'CORD2R,5,,0.,0.,0.,1.,0.,0.; ,0.,0.,1.';
 
   test('a MAT9 lies in the axes that CORDM names', () => {
-    const bulk = [BRICK, 'PSOLID,1,1,5', TURNED, ORTHOTROPIC('MAT9'), 'PLOAD4,1,1,1.,,,,5,7; TEMPD,2,1.'];
+    const bulk = [
+      BRICK,
+      'PSOLID,1,1,5',
+      TURNED,
+      ORTHOTROPIC('MAT9'),
+      'PLOAD4,1,1,1.,,,,5,7; TEMPD,2,1.',
+    ];
     expect(top('LOAD=1', ...bulk).t3).toBeNear(-1 / 100);
     const { t1, t2, t3 } = top('TEMP(LOAD)=2', ...bulk);
     expect([t1, t2, t3]).toBeNear([3, 2, 1], 1e-9);
@@ -65,19 +77,24 @@ describe('materials', () => {
   });
 
   test('a CIS3D8 takes a MAT7, beside thermal materials that change nothing', () => {
-    const bulk = 'APPISO,1; CIS3D8,1,1,2,3,4,5,6,7; ,8,,,1; MAT7,1,100.,,.3; MAT4,1,5.; SURF4,2,5,6,7,8; PLOAD2,1,1.,2';
+    const bulk =
+      'APPISO,1; CIS3D8,1,1,2,3,4,5,6,7; ,8,,,1; MAT7,1,100.,,.3; MAT4,1,5.; SURF4,2,5,6,7,8; PLOAD2,1,1.,2';
     expect(top('LOAD=1', bulk).t3).toBeNear(1 / 100);
   });
 
   test('under a PIS2D4, a MAT8 is a matrix with its TREF after three expansions', () => {
-    const bulk = 'CIS2D4,1,1,1,2,3,4; PIS2D4,1,1,.1; MAT8,1,100.,0.,0.,200.,0.,50.; ,1.,2.,0.,4.; TEMPD,1,5.';
-    const { t1, t2 } = solve('SPC=1; TEMP(LOAD)=1', ON_ROLLERS, bulk).row('displacements', { grid: 3 });
+    const bulk =
+      'CIS2D4,1,1,1,2,3,4; PIS2D4,1,1,.1; MAT8,1,100.,0.,0.,200.,0.,50.; ,1.,2.,0.,4.; TEMPD,1,5.';
+    const { t1, t2 } = solve('SPC=1; TEMP(LOAD)=1', ON_ROLLERS, bulk).row('displacements', {
+      grid: 3,
+    });
     expect([t1, t2]).toBeNear([1, 2], 1e-9);
   });
 });
 
 test("a grid pushed through a tetrahedron's opposite face is an error that names both elements", () => {
-  const pair = (z) => loads(STEEL, `GRID,10,,.2,.2,${z}; CTETRA,1,1,1,2,4,5; CTETRA,2,1,1,2,4,10; FORCE,1,1,,1.,1.`);
+  const pair = (z) =>
+    loads(STEEL, `GRID,10,,.2,.2,${z}; CTETRA,1,1,1,2,4,5; CTETRA,2,1,1,2,4,10; FORCE,1,1,,1.,1.`);
   expect(resultant(pair('-.3'))).toEqual([1, 0, 0]);
   expect(() => pair('.3')).toThrow(/CTETRA 2: it and CTETRA 1 .* inside out/);
 });

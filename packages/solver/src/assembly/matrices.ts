@@ -44,7 +44,8 @@ function blocksFor({ points, elements }: Model, choice: Choice, direct: Direct):
   elements.kinds.forEach(({ card, formulation }, i) => {
     if (!formulation) return;
     const { components } = FORMULATIONS[formulation];
-    const couples = choice.get(card) !== 'lumped' || (formulation && FORMULATIONS[formulation].isNeverLumped);
+    const couples =
+      choice.get(card) !== 'lumped' || (formulation && FORMULATIONS[formulation].isNeverLumped);
     for (let k = elements.starts[i]; k < elements.starts[i + 1]; k++) {
       const grid = elements.nodes[k];
       widths[grid] = Math.max(widths[grid], components);
