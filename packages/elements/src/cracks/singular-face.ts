@@ -31,9 +31,9 @@ function shapes(r: number, s: number, gamma: number, midsides: readonly number[]
   });
 }
 
-/** With r = t^(1/γ), the singular terms of the energy become polynomials in t. */
+/** With r = t^(1/γ), the energy loses its singularity. At γ = ½ it and the mass are polynomials in t. */
 function singularRule(gamma: number): QuadraturePoint[] {
-  return gauss(8, 1).flatMap((along) => {
+  return gauss(gamma === 0.5 ? 8 : 16, 1).flatMap((along) => {
     const t = (1 + along.at[0]) / 2;
     const r = t ** (1 / gamma);
     return gauss(4, 1).map((across) => {
