@@ -42,6 +42,11 @@ export interface Treatment {
 
 const NO_STRAIN = [0, 0, 0, 0, 0, 0];
 
+/** The mean stress that a fitted dilatation adds at a place. */
+type Relief = (station: Station, strain: readonly number[]) => number;
+
+const riseAt = ({ N }: Station, free?: FreeStrain): number => (free ? dot(N, free.rise) : 0);
+
 const withoutBulk = new WeakMap<Matrix, Matrix>();
 
 /** D − κ m mᵀ */
@@ -102,10 +107,10 @@ export class Solid implements Element<SolidResponse> {
   recover(u: Float64Array, free?: FreeStrain): SolidResponse {
     const { cell, treatment } = this;
     const all = treatment.modes ? this.withModes(u, free) : u;
-    const stressAt = this.stressField(treatment.dilatationTerms ? this.samples() : [], u, free);
+    const relief = this.relief(u, free);
     const stateAt = (station: Station, node?: number): SolidPoint => {
       const strain = solidStrain(this.sample(station).gradients, all);
-      return { node, strain, stress: stressAt(station, strain) };
+      return { node, strain, stress: this.stress(station, strain, free, relief) };
     };
     return { family: 'solid', points: [stateAt(cell.centre), ...cell.reported.map(stateAt)] };
   }
@@ -129,7 +134,9 @@ export class Solid implements Element<SolidResponse> {
 
   /** Without the part that a fitted dilatation carries. */
   private lowerStiffness(samples: readonly SolidSample[], first = 0): Matrix {
-    const [kappa, { varying }] = [this.kappa(), this.section];
+    const { varying, D: uniform } = this.section;
+    const kappa = this.kappa();
+    if (!varying && !kappa) return lowerStiffness(samples, uniform, first);
     const moduli = ({ D }: Elastic): Matrix => (kappa ? relieved(D, kappa, !varying) : D);
     if (!varying) return lowerStiffness(samples, moduli(this.section), first);
     return this.cell.stiffnessRule
@@ -137,31 +144,32 @@ export class Solid implements Element<SolidResponse> {
       .reduce((total, K) => sum(total, K));
   }
 
-  /** σ = D e + κ m (θ̄ − θ), where e = ε − α ΔT and θ = mᵀe. */
-  private stressField(
-    samples: readonly SolidSample[],
-    u?: Float64Array,
+  private stress(
+    station: Station,
+    strain: readonly number[],
     free?: FreeStrain,
-  ): (station: Station, strain: readonly number[]) => number[] {
-    const riseAt = ({ N }: Station): number => (free ? dot(N, free.rise) : 0);
-    const plain = (station: Station, strain: readonly number[]): number[] => {
-      const { D, alpha } = this.materialAt(station);
-      return solidStress(D, strain, alpha, riseAt(station));
-    };
-    const fit = this.fit(samples);
-    if (!fit) return plain;
+    relief?: Relief,
+  ): number[] {
+    const { D, alpha } = this.materialAt(station);
+    const stress = solidStress(D, strain, alpha, riseAt(station, free));
+    if (!relief) return stress;
+    const pressure = relief(station, strain);
+    return stress.map((value, i) => value + pressure * TRACE[i]);
+  }
+
+  /** κ (θ̄ − θ), where θ = mᵀ(ε − α ΔT), if the dilatation is fitted. */
+  private relief(u?: Float64Array, free?: FreeStrain): Relief | undefined {
+    if (!this.treatment.dilatationTerms) return undefined;
+    const samples = this.samples();
     const dilatation = (station: Station, strain: readonly number[]): number =>
-      dot(TRACE, strain) - dot(TRACE, this.materialAt(station).alpha) * riseAt(station);
-    const fitted = fit.of(
+      dot(TRACE, strain) - dot(TRACE, this.materialAt(station).alpha) * riseAt(station, free);
+    const fitted = (this.fit(samples) as DilatationFit).of(
       this.cell.stiffnessRule.map((station, p) =>
         dilatation(station, u ? solidStrain(samples[p].gradients, u) : NO_STRAIN),
       ),
     );
     const kappa = this.kappa();
-    return (station, strain) => {
-      const relief = kappa * (fitted(station) - dilatation(station, strain));
-      return plain(station, strain).map((value, i) => value + relief * TRACE[i]);
-    };
+    return (station, strain) => kappa * (fitted(station) - dilatation(station, strain));
   }
 
   private sample({ dN, at, weight }: Station): SolidSample {
@@ -188,11 +196,16 @@ export class Solid implements Element<SolidResponse> {
     u?: Float64Array,
     free?: FreeStrain,
   ): Float64Array {
-    const stressAt = this.stressField(samples, u, free);
+    const relief = this.relief(u, free);
     const P = vector(count);
     samples.forEach(({ gradients, volume }, p) => {
       const strain = u ? solidStrain(gradients, u) : NO_STRAIN;
-      addStressForces(P, -volume, gradients, stressAt(this.cell.stiffnessRule[p], strain));
+      addStressForces(
+        P,
+        -volume,
+        gradients,
+        this.stress(this.cell.stiffnessRule[p], strain, free, relief),
+      );
     });
     return P;
   }
