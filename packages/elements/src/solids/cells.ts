@@ -29,6 +29,8 @@ export interface Cell {
   readonly corners: readonly Station[];
   /** The first grids, at which stresses are given. */
   readonly reported: readonly Station[];
+  /** Where stresses are found, if they are extrapolated, and the functions that do it. */
+  readonly extrapolation?: { readonly from: readonly Station[]; readonly fit: Interpolation };
 }
 
 type Rule = readonly QuadraturePoint[];
@@ -178,7 +180,26 @@ export function serendipityBricks(order: number, extraForMass: 0 | 1): (points: 
   return (points) => (known[points] ??= make(points));
 }
 
+/** The same brick, with stresses extrapolated trilinearly from its 2 × 2 × 2 Gauss points. */
+export function extrapolating(cells: (points: number) => Cell): (points: number) => Cell {
+  const known: Cell[] = [];
+  const make = (points: number): Cell => {
+    const from = cells(2).stiffnessRule;
+    const fit = nodalBasis(
+      from.map(({ at }) => at),
+      BRICK.monomials(1),
+    );
+    return { ...cells(points), extrapolation: { from, fit } };
+  };
+  return (points) => (known[points] ??= make(points));
+}
+
 /** Every place at which a material that varies within the element is needed. */
-export function materialStations({ centre, stiffnessRule, reported }: Cell): Station[] {
-  return [centre, ...stiffnessRule, ...reported];
+export function materialStations({
+  centre,
+  stiffnessRule,
+  reported,
+  extrapolation,
+}: Cell): Station[] {
+  return [centre, ...stiffnessRule, ...(extrapolation?.from ?? reported)];
 }

@@ -1,6 +1,6 @@
 import type { Formulation } from '../element.ts';
 import type { SolidResponse } from '../response.ts';
-import { type Cell, cellsOf, materialStations, serendipityBricks } from './cells.ts';
+import { type Cell, cellsOf, extrapolating, materialStations, serendipityBricks } from './cells.ts';
 import { Solid, type SolidSection, type Treatment } from './solid.ts';
 import { Wedge } from './wedge.ts';
 
@@ -32,7 +32,8 @@ function quadratic(cells: (midsides: number) => Cell, dilatationTerms: 0 | 4): S
 }
 
 function legacy(order: number, lumping: 'never' | 'diagonal'): SolidFormulation {
-  const cells = serendipityBricks(order, lumping === 'never' ? 0 : 1);
+  const cells =
+    lumping === 'never' ? extrapolating(serendipityBricks(order, 0)) : serendipityBricks(order, 1);
   return solid(({ gaussPoints = order + 1 }) => cells(gaussPoints), { lumping });
 }
 

@@ -1,6 +1,7 @@
-import { dot, dyad, type Matrix, sum, type Vec3, vector } from '@strake/linalg';
+import { addScaled, dot, dyad, type Matrix, sum, type Vec3, vector } from '@strake/linalg';
 import { condense } from '../condensation.ts';
 import type { Element, FreeStrain, MassKind } from '../element.ts';
+import type { Interpolation } from '../interpolation/shapes.ts';
 import type { Elastic } from '../materials.ts';
 import type { SolidPoint, SolidResponse } from '../response.ts';
 import { type Cell, materialStations, type Station } from './cells.ts';
@@ -46,6 +47,18 @@ const NO_STRAIN = [0, 0, 0, 0, 0, 0];
 type Relief = (station: Station, strain: readonly number[]) => number;
 
 const riseAt = ({ N }: Station, free?: FreeStrain): number => (free ? dot(N, free.rise) : 0);
+
+function extrapolated(
+  fit: Interpolation,
+  known: readonly SolidPoint[],
+): (station: Station, node?: number) => SolidPoint {
+  return ({ at }, node) => {
+    const weights = fit.values(at);
+    const blended = (part: 'stress' | 'strain'): Float64Array =>
+      known.reduce((total, point, p) => addScaled(total, weights[p], point[part]), vector(6));
+    return { node, strain: blended('strain'), stress: blended('stress') };
+  };
+}
 
 const withoutBulk = new WeakMap<Matrix, Matrix>();
 
@@ -112,7 +125,11 @@ export class Solid implements Element<SolidResponse> {
       const strain = solidStrain(this.sample(station).gradients, all);
       return { node, strain, stress: this.stress(station, strain, free, relief) };
     };
-    return { family: 'solid', points: [stateAt(cell.centre), ...cell.reported.map(stateAt)] };
+    const { extrapolation } = cell;
+    const report = extrapolation
+      ? extrapolated(extrapolation.fit, extrapolation.from.map(stateAt))
+      : stateAt;
+    return { family: 'solid', points: [report(cell.centre), ...cell.reported.map(report)] };
   }
 
   /** A station with no material of its own takes the centre's. */
