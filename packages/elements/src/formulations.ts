@@ -1,6 +1,8 @@
 import { crack } from './cracks/crack.ts';
 import type { Formulation } from './element.ts';
 import { bar } from './lines/bar.ts';
+import { beam } from './lines/beam.ts';
+import { elbow } from './lines/elbow.ts';
 import { rod } from './lines/rod.ts';
 import { pointMass } from './mass.ts';
 import { qdplt, trbsc, trplt } from './plates/plate.ts';
@@ -18,6 +20,8 @@ import { shearPanel } from './surfaces/shear-panel.ts';
 const TABLE = {
   rod,
   bar,
+  beam,
+  elbow,
   shearPanel,
   trmem,
   qdmem,

@@ -32,3 +32,4 @@ export { solidInBasic } from './materials.ts';
 export { cubicFace } from './solids/cubic-face.ts';
 export { ISOPARAMETRIC_SOLIDS } from './solids/kinds.ts';
 export type { SolidSection } from './solids/solid.ts';
+export { type Shape, type ShapeProperties, SHAPES } from './sections/shapes.ts';

@@ -1,6 +1,7 @@
 export * from './geometry.ts';
 export * from './materials.ts';
 export * from './lines.ts';
+export * from './sections.ts';
 export * from './surfaces.ts';
 export * from './plates.ts';
 export * from './laminates.ts';
@@ -14,3 +15,4 @@ export * from './cracks.ts';
 export { SHLNORM } from './curved-shell.ts';
 export * from './isoparametric.ts';
 export * from './solid-materials.ts';
+export * from './user-sets.ts';

@@ -91,7 +91,9 @@ const pinsAndOffsets = {
   wa: vector.is('offset of end A'),
   wb: vector.is('offset of end B'),
 };
-const barProperty = ref('property', 'PBAR').optional().is("blank for BAROR's, or else EID");
+const barProperty = ref('property', 'PBAR', 'PBARL')
+  .optional()
+  .is("blank for BAROR's, or else EID");
 
 export const CBAR = card(
   'CBAR',
@@ -102,7 +104,7 @@ export const CBAR = card(
 
 export const BAROR = card('BAROR', 'Defaults for the blank fields of every CBAR', {
   ...unused(1),
-  pid: ref('property', 'PBAR').optional(),
+  pid: ref('property', 'PBAR', 'PBARL').optional(),
   ...unused(2),
   ...orientation,
   ...barFlag,
@@ -132,10 +134,10 @@ const warping = refOrZero('point').optional().is('scalar point for warping');
 
 export const CBEAM = card(
   'CBEAM',
-  'Tapered beam with warping',
+  'Tapered beam',
   {
     eid,
-    pid: ref('property', 'PBEAM').optional(),
+    pid: ref('property', 'PBEAM', 'PBEAML').optional(),
     ...ends,
     ...orientation,
     ...either({ bit: maybe.is('built-in twist'), offt }),
@@ -144,6 +146,19 @@ export const CBEAM = card(
     sb: warping,
   },
   { ...MSC, check: distinctEnds },
+);
+
+export const BEAMOR = card(
+  'BEAMOR',
+  'Defaults for the blank fields of every CBEAM',
+  {
+    ...unused(1),
+    pid: ref('property', 'PBEAM', 'PBEAML').optional(),
+    ...unused(2),
+    ...orientation,
+    offt,
+  },
+  MSC,
 );
 
 export const CBEND = card(

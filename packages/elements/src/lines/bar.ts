@@ -39,7 +39,7 @@ export interface BarSection extends BeamPlacement {
  * moment); and the sum of the end slopes from the chord, in each plane (a shear force).
  * The slopes are v′ = θz and w′ = −θy.
  */
-function deformations(L: number): Matrix {
+export function deformations(L: number): Matrix {
   const c = 2 / L;
   return fromRows([
     [-1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0],
@@ -131,7 +131,7 @@ function stressGradient({ I1, I2, I12 }: BarSection, [M1, M2]: Pair): Pair {
 }
 
 /** The natural forces Q are tension, torque, the mean moments, and half the moments' change. */
-function barEnd(
+export function barEnd(
   section: BarSection,
   L: number,
   Q: Float64Array,

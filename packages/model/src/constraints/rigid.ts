@@ -1,22 +1,34 @@
 import {
   CRBAR,
+  CRBE1,
   CRBE2,
+  CRBE3,
   CRIGD1,
   CRIGD2,
   CRIGD3,
   CRIGDR,
+  CRROD,
+  CRSPLINE,
+  CRTRPLT,
+  digitsOf,
   eachId,
   type Entry,
   RBAR,
+  RBE1,
   RBE2,
+  RBE3,
+  RROD,
+  RSPLINE,
+  RTRPLT,
   type ValueOf,
 } from '@strake/deck';
-import { into, length, minus, rowOf, unit } from '@strake/linalg';
+import { into, length, minus, range, rowOf, submatrix, unit } from '@strake/linalg';
 import type { ElementCard, ElementContext } from '../elements/collector.ts';
 import { pointOf } from '../geometry/points.ts';
 import { rigidTie } from '../geometry/rigid-motion.ts';
 import { CardError } from '../reading.ts';
 import type { Equation } from './constraints.ts';
+import { elasticCurve, solvedFor, type Tie, weightedMean } from './interpolation.ts';
 
 export interface RigidElements {
   readonly equations: readonly Equation[];
@@ -35,7 +47,7 @@ const SQUARE_ON = 1e-6;
 class RigidReader {
   readonly equations: Equation[] = [];
   readonly expanding: Entry[] = [];
-  private readonly context: ElementContext;
+  readonly context: ElementContext;
 
   constructor(context: ElementContext) {
     this.context = context;
@@ -50,7 +62,10 @@ class RigidReader {
     if (followers.length === 0) throw new CardError('it has no dependent components');
     if (leaders.length !== 6)
       throw new CardError(`it needs six independent components, and has ${leaders.length}`);
-    const S = rigidTie(this.context.points, leaders, followers);
+    this.tie(card, { leaders, followers, S: rigidTie(this.context.points, leaders, followers) });
+  }
+
+  tie(card: RigidCard, { leaders, followers, S }: Tie): void {
     this.add(card, leaders, followers, (i) => rowOf(S, i));
   }
 
@@ -114,6 +129,62 @@ function addBar(rigid: RigidReader, card: ValueOf<typeof RBAR | typeof CRBAR>): 
   rigid.body(card, leaders, card.cma || card.cmb ? ends(card.cma, card.cmb) : others);
 }
 
+function addTriangle(rigid: RigidReader, card: ValueOf<typeof RTRPLT | typeof CRTRPLT>): void {
+  const corners = (...c: number[]): number[] =>
+    rigid.freedoms([card.ga, card.gb, card.gc].map((g, k) => ({ g, c: c[k] })));
+  const leaders = corners(card.cna, card.cnb, card.cnc);
+  const named = corners(card.cma, card.cmb, card.cmc);
+  const others = corners(ALL, ALL, ALL).filter((freedom) => !leaders.includes(freedom));
+  rigid.body(card, leaders, named.length > 0 ? named : others);
+}
+
+function addRod(rigid: RigidReader, card: ValueOf<typeof RROD | typeof CRROD>): void {
+  if (!card.cma === !card.cmb) throw new CardError('it needs just one of CMA and CMB', 'cma');
+  if (card.cma) rigid.rod(card, card.ga, card.cma, card.gb);
+  else rigid.rod(card, card.gb, card.cmb, card.ga);
+}
+
+/** A component that is listed twice has the sum of its weights. */
+function addMean(rigid: RigidReader, card: ValueOf<typeof RBE3 | typeof CRBE3>): void {
+  const { points } = rigid.context;
+  const weights = new Map<number, number>();
+  for (const { wt, c, g } of card.weights) {
+    if (wt < 0) throw new CardError('a weight may not be negative', 'weights');
+    for (const id of eachId(g, points.indices)) {
+      for (const freedom of points.freedoms(id, c))
+        weights.set(freedom, (weights.get(freedom) ?? 0) + wt);
+    }
+  }
+  if (weights.size === 0) throw new CardError('it has no weighted grids', 'weights');
+  const tie = weightedMean(points, points.freedoms(card.refgrid, card.refc), weights);
+  rigid.tie(card, card.um ? solvedFor(tie, rigid.freedoms(card.um)) : tie);
+}
+
+/** A grid without components is independent, and the curve runs from each such grid to the next. */
+function addSpline(rigid: RigidReader, card: ValueOf<typeof RSPLINE | typeof CRSPLINE>): void {
+  const { points } = rigid.context;
+  const stops = [{ g: card.g1, c: 0 }, ...card.points];
+  if (card.dl <= 0) throw new CardError('it must be positive', 'dl');
+  if (stops[stops.length - 1].c !== 0) throw new CardError('its last grid must be independent');
+  const grids = stops.map(({ g }) => points.grid(g));
+  const total = grids
+    .slice(1)
+    .reduce((L, grid, k) => L + length(minus(points.position(grid), points.position(grids[k]))), 0);
+  const ends = range(stops.length).filter((k) => stops[k].c === 0);
+  ends.slice(1).forEach((to, segment) => {
+    const from = ends[segment];
+    const inner = stops.slice(from + 1, to);
+    if (inner.length === 0) return;
+    const curve = elasticCurve(points, grids.slice(from, to + 1), card.dl * total);
+    const rows = inner.flatMap(({ c }, k) => digitsOf(c).map((digit) => 6 * k + digit - 1));
+    rigid.tie(card, {
+      leaders: rigid.freedoms([from, to].map((k) => ({ g: stops[k].g, c: ALL }))),
+      followers: rigid.freedoms(inner),
+      S: submatrix(curve, rows, range(12)),
+    });
+  });
+}
+
 export function readRigidElements(context: ElementContext): RigidElements {
   const { reading, points } = context;
   const rigid = new RigidReader(context);
@@ -124,12 +195,17 @@ export function readRigidElements(context: ElementContext): RigidElements {
 
   reading.each(CRIGD1, (card) => spider(card, card.ig, each(card.g, ALL)));
   reading.each(CRIGD2, (card) => spider(card, card.ig, card.dependent));
-  reading.each(CRIGD3, (card) =>
-    rigid.body(card, rigid.freedoms(card.independent), rigid.freedoms(card.dependent)),
-  );
+  for (const kind of [CRIGD3, RBE1, CRBE1])
+    reading.each(kind, (card) =>
+      rigid.body(card, rigid.freedoms(card.independent), rigid.freedoms(card.dependent)),
+    );
   reading.each(CRIGDR, (card) => rigid.rod(card, card.g1, card.c1, card.g));
   for (const kind of [RBE2, CRBE2])
     reading.each(kind, (card) => spider(card, card.gn, each(card.gm, card.cm)));
   for (const kind of [RBAR, CRBAR]) reading.each(kind, (card) => addBar(rigid, card));
+  for (const kind of [RROD, CRROD]) reading.each(kind, (card) => addRod(rigid, card));
+  for (const kind of [RTRPLT, CRTRPLT]) reading.each(kind, (card) => addTriangle(rigid, card));
+  for (const kind of [RBE3, CRBE3]) reading.each(kind, (card) => addMean(rigid, card));
+  for (const kind of [RSPLINE, CRSPLINE]) reading.each(kind, (card) => addSpline(rigid, card));
   return rigid;
 }

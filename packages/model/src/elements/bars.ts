@@ -1,18 +1,26 @@
-import { BAROR, CBAR, digitsOf, PBAR, type ValueOf } from '@strake/deck';
+import { BAROR, CBAR, digitsOf, PBAR, PBARL, type ValueOf } from '@strake/deck';
 import type { SectionOf } from '@strake/elements';
 import { axesFrom, minus, outOf, type Vec3 } from '@strake/linalg';
 import type { Points } from '../geometry/points.ts';
 import { isotropic } from '../materials/laws.ts';
 import { CardError } from '../reading.ts';
+import { barOfShape } from './beam-properties.ts';
 import { type ElementContext, propertyOf } from './collector.ts';
 
 type Bar = ValueOf<typeof CBAR>;
-type Defaults = Partial<ValueOf<typeof BAROR>>;
+type Oriented = Pick<Bar, 'ga'> & Partial<Pick<Bar, 'g0' | 'x' | 'f'>>;
+type Placed = Oriented & Pick<Bar, 'gb' | 'offt' | 'pa' | 'pb' | 'wa' | 'wb'>;
+type Defaults = Partial<Omit<ValueOf<typeof BAROR>, 'card'>>;
 type Placement = Pick<SectionOf<'bar'>, 'orientation' | 'offsets' | 'pins'>;
 type Properties = Omit<SectionOf<'bar'>, keyof Placement | 'material'> & { mid: number };
 
 /** Towards a third grid, or by components in end A's displacement axes (G) or basic ones (B). */
-function orientationOf(points: Points, card: Bar, defaults: Defaults, system: string): Vec3 {
+export function orientationOf(
+  points: Points,
+  card: Oriented,
+  defaults: Defaults,
+  system: string,
+): Vec3 {
   const a = points.grid(card.ga);
   const g0 = card.g0 ?? (card.x ? undefined : defaults.g0);
   const flag = card.f ?? defaults.f;
@@ -22,13 +30,13 @@ function orientationOf(points: Points, card: Bar, defaults: Defaults, system: st
   if (card.f === 2 || (flag === 2 && !card.x))
     throw new CardError('2 asks for a grid in field 6', 'f');
   if (!card.x && !defaults.x)
-    throw new CardError('it needs an orientation vector or grid, here or on a BAROR');
+    throw new CardError('it needs an orientation vector or grid, here or on a BAROR or BEAMOR');
   const [x, y, z] = [0, 1, 2].map((i) => card.x?.[i] ?? defaults.x?.[i] ?? 0);
   return system === 'B' ? [x, y, z] : outOf(points.axes(a), [x, y, z]);
 }
 
 /** Offsets are in each grid's displacement axes (G), or in axes along the line of the grids (O). */
-function placementOf(points: Points, card: Bar, defaults: Defaults): Placement {
+export function placementOf(points: Points, card: Placed, defaults: Defaults): Placement {
   const systems = card.offt ?? defaults.offt ?? 'GGG';
   const orientation = orientationOf(points, card, defaults, systems[0]);
   const [a, b] = [points.grid(card.ga), points.grid(card.gb)];
@@ -93,6 +101,11 @@ export function readBars({ reading, points, elements }: ElementContext): void {
         reading.deck.problem(card, 'K1 and K2 have no effect where I12 is not zero', 'i12'),
       );
     }
+  });
+  reading.each(PBARL, (card) => {
+    const section = barOfShape(card);
+    const shearFactors = section.I12 === 0 ? section.shearFactors : ([0, 0] as const);
+    properties.set(card.pid, { ...section, shearFactors, mid: card.mid });
   });
   reading.each(CBAR, (card) => {
     const pid = card.pid ?? defaults.pid ?? card.eid;

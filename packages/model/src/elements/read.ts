@@ -1,5 +1,6 @@
 import { PLOTEL } from '@strake/deck';
 import { readBars } from './bars.ts';
+import { readBeams, readElbows } from './beams.ts';
 import type { ElementContext } from './collector.ts';
 import { readCracks } from './cracks.ts';
 import { readGeneralElements } from './general.ts';
@@ -19,6 +20,8 @@ function readPlotLines({ reading, elements }: ElementContext): void {
 const READERS = [
   readRods,
   readBars,
+  readBeams,
+  readElbows,
   readShearPanels,
   readMembranes,
   readLegacyPlates,

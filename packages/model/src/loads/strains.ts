@@ -29,7 +29,7 @@ function expands({ kinds, sections }: Elements, i: number): boolean {
 /** Point temperatures count only when one at least is given; then a blank one is zero. */
 function acrossBar(
   card: ValueOf<typeof TEMPRB>,
-  { stressPoints }: SectionOf<'bar'>,
+  { stressPoints = [[0, 0]] }: Partial<SectionOf<'bar'>>,
 ): Partial<FreeStrain> {
   const gradients = [card.tp1a, card.tp1b, card.tp2a, card.tp2b];
   if (![card.tsa, card.tsb].flat().some(Boolean)) return { gradients };
