@@ -42,6 +42,7 @@ function draw(declaration, gen) {
         ),
       reals: () => many(1, 12, real),
       'pairs of reals': () => many(1, 9, () => [real(), real()]),
+      'reals and words, in the order of the card': () => [real(), null, 'YES', real()],
       'any fields': () => [{ real: real() }, null, id(), 'NUMS=2'],
     }[kind]();
   }

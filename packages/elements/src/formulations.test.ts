@@ -223,6 +223,18 @@ const CASES = {
     mass: 35,
     rank: 6,
   },
+  bush: {
+    points: line,
+    section: (turn) => ({
+      axes: axesFrom(turn([1, 0, 0]), turn([0, 1, 0])),
+      arms: [turn([1, 1, 1]), turn([-1, -2, -5])],
+      k: [1, 2, 3, 4, 5, 6],
+      stressPerForce: [1, 1, 1, 1, 1, 1],
+      strainPerMotion: [1, 1, 1, 1, 1, 1],
+    }),
+    mass: 0,
+    rank: 6,
+  },
   elbow: {
     points: line,
     section: (turn) => ({
@@ -399,7 +411,7 @@ describe.each([...Object.entries(CASES), ...VARIANTS])(
       const strain = { rise: points.map(() => 50) };
       const u = motion(points, (x) => x.map((value) => 50 * material.alpha * value));
       const load = made.strainLoad?.(strain) ?? u.map(() => 0);
-      if (name.endsWith('Panel')) return expect(made.strainLoad).toBeUndefined();
+      if (/Panel$|bush/.test(name)) return expect(made.strainLoad).toBeUndefined();
       expect(largest(apply(made.stiffness(), u).map((force, i) => force - load[i]))).toBeLessThan(
         1e-9,
       );
@@ -487,7 +499,8 @@ describe.each([...Object.entries(CASES), ...VARIANTS])(
       }
     });
 
-    test('a collapsed one is refused', () => {
+    // A bush may join two grids at one point.
+    test.skipIf(name === 'bush')('a collapsed one is refused', () => {
       const collapsed = points.map(() => points[0]);
       expect(() =>
         element(

@@ -2,6 +2,7 @@ import { crack } from './cracks/crack.ts';
 import type { Formulation } from './element.ts';
 import { bar } from './lines/bar.ts';
 import { beam } from './lines/beam.ts';
+import { bush } from './lines/bush.ts';
 import { elbow } from './lines/elbow.ts';
 import { rod } from './lines/rod.ts';
 import { pointMass } from './mass.ts';
@@ -22,6 +23,7 @@ const TABLE = {
   bar,
   beam,
   elbow,
+  bush,
   shearPanel,
   trmem,
   qdmem,

@@ -1,7 +1,8 @@
 import type { Axes } from '@strake/linalg';
 
 /** What elements report. Tension is positive; strains are total, with engineering shears. */
-export type Response = RodResponse | BarResponse | ShearResponse | ShellResponse | SolidResponse;
+export type Response =
+  RodResponse | BarResponse | BushResponse | ShearResponse | ShellResponse | SolidResponse;
 
 export interface RodResponse {
   readonly family: 'rod';
@@ -28,6 +29,14 @@ export interface BarEnd {
   readonly axialStress: number;
   /** At the stress points C, D, E and F. */
   readonly bendingStresses: readonly number[];
+}
+
+/** Six components in the bush's axes. */
+export interface BushResponse {
+  readonly family: 'bush';
+  readonly forces: ArrayLike<number>;
+  readonly stresses: ArrayLike<number>;
+  readonly strains: ArrayLike<number>;
 }
 
 export interface ShearResponse {

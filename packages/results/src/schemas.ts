@@ -55,6 +55,9 @@ export const SCHEMAS = {
   'rod-stresses': { element: 'integer', ...reals('axial', 'torsional') },
   'rod-forces': { element: 'integer', ...reals('axial', 'torque') },
   'rod-strains': { element: 'integer', ...reals('axial', 'torsional') },
+  'bush-forces': { element: 'integer', ...reals('tx', 'ty', 'tz', 'rx', 'ry', 'rz') },
+  'bush-stresses': { element: 'integer', ...reals('tx', 'ty', 'tz', 'rx', 'ry', 'rz') },
+  'bush-strains': { element: 'integer', ...reals('tx', 'ty', 'tz', 'rx', 'ry', 'rz') },
   'bar-stresses': {
     element: 'integer',
     end: 'text',

@@ -10,7 +10,7 @@ const problems = (text: string) =>
 
 test('a dangling reference names its card, field and line', () => {
   expect(problems('CBAR,31,1,1,99\nCROD,1,,1,2\nCROD,2,1,1,2,3,,1,2')).toEqual([
-    'a.bdf:5: CBAR 31, field PID: no PBAR 1',
+    'a.bdf:5: CBAR 31, field PID: no PBAR or PBARL 1',
     'a.bdf:5: CBAR 31, field GB: no GRID 99',
     'a.bdf:7: CROD 3, field PID: no PROD 3',
   ]);

@@ -63,6 +63,13 @@ export const PBEAM = card(
   MSC,
 );
 
+export const PBUSH = card(
+  'PBUSH',
+  'Coefficients of a bush',
+  { pid, data: mixed.is('a line each for K, B, GE and RCV') },
+  MSC,
+);
+
 export const PELBOW = card(
   'PELBOW',
   'Section and curve of an elbow',

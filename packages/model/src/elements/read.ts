@@ -1,6 +1,7 @@
 import { PLOTEL } from '@strake/deck';
 import { readBars } from './bars.ts';
 import { readBeams, readElbows } from './beams.ts';
+import { readBushes } from './bushes.ts';
 import type { ElementContext } from './collector.ts';
 import { readCracks } from './cracks.ts';
 import { readGeneralElements } from './general.ts';
@@ -22,6 +23,7 @@ const READERS = [
   readBars,
   readBeams,
   readElbows,
+  readBushes,
   readShearPanels,
   readMembranes,
   readLegacyPlates,

@@ -58,3 +58,15 @@ test('an RBE3 with UM is the same constraint, solved for another grid', () => {
     RBE3,1,,3,1,1.,123,1,2; ,UM,2,1; CELAS2,5,1.,2,1; FORCE,1,3,,2.,1.`);
   expect([2, 3].map((grid) => row('displacements', { grid }).t1)).toBeNear([1, 0.5]);
 });
+
+test('a bush midway between its grids carries the moment of half the span', () => {
+  const { row } = solved(`${SPAN}; CBUSH,1,1,1,2,0.,1.,0.; PBUSH,1,K,1.,2.,3.,4.,5.,10.
+    ,,RCV,3.; FORCE,1,2,,1.,0.,1.`);
+  expect(row('displacements', { grid: 2 }).t2).toBeNear(1 / 2 + 25 / 10);
+  expect([row('bush-forces').rz, row('bush-stresses').ty]).toBeNear([5, 3]);
+});
+
+test('a grounded bush takes its axes from CID', () => {
+  const bush = 'GRID,2; CBUSH,1,1,2,,,,,0; PBUSH,1,K,1.,2.,3.,4.,5.,6.; FORCE,1,2,,1.,0.,1.';
+  expect(tip(bush).t2).toBeNear(0.5);
+});

@@ -53,6 +53,11 @@ const TABLES: { [F in Response['family']]: ElementTable<Extract<Response, { fami
       ),
     ),
   ],
+  bush: [
+    stresses('bush-stresses', (bush, { add }) => add([], bush.stresses)),
+    strains('bush-strains', (bush, { add }) => add([], bush.strains)),
+    forces('bush-forces', (bush, { add }) => add([], bush.forces)),
+  ],
   shear: [
     stresses('shear-stresses', ({ cornerStresses, peakStress }, { add }) =>
       add([Math.max(...cornerStresses.map(Math.abs)), mean(cornerStresses), peakStress]),

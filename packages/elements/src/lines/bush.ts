@@ -1,0 +1,50 @@
+import {
+  addAt,
+  apply,
+  type Axes,
+  congruent,
+  diagonal,
+  product,
+  range,
+  type Vec3,
+  zeros,
+} from '@strake/linalg';
+import type { Formulation } from '../element.ts';
+import { rigidArm, rotationInto } from '../motion.ts';
+import type { BushResponse } from '../response.ts';
+
+export interface BushSection {
+  readonly axes: Axes;
+  /** From each grid to the spring. With one grid, end B is the ground. */
+  readonly arms: readonly Vec3[];
+  /** In each of the six components, as are the two kinds of recovery coefficient. */
+  readonly k: readonly number[];
+  readonly stressPerForce: readonly number[];
+  readonly strainPerMotion: readonly number[];
+}
+
+/** Six springs at one point, on rigid arms. They stretch by the motion of side B less that of A. */
+export const bush: Formulation<BushSection, BushResponse> = {
+  components: 6,
+  element(_, { axes, arms, k, stressPerForce, strainPerMotion }) {
+    const relative = zeros(6, 6 * arms.length);
+    arms.forEach((arm, end) =>
+      addAt(relative, range(6), range(6, 6 * end), rigidArm(arm), end === 0 ? -1 : 1),
+    );
+    const B = product(rotationInto([axes, axes]), relative);
+    return {
+      stiffness: () => congruent(B, diagonal(k)),
+      mass: () => zeros(B.columns),
+      recover(u) {
+        const motions = apply(B, u);
+        const forces = motions.map((d, i) => k[i] * d);
+        return {
+          family: 'bush',
+          forces,
+          stresses: forces.map((force, i) => stressPerForce[i] * force),
+          strains: motions.map((d, i) => strainPerMotion[i] * d),
+        };
+      },
+    };
+  },
+};
