@@ -56,6 +56,16 @@ export interface Edit {
   readonly dialect?: Dialect;
 }
 
+/** The cards under a heading such as `BEGIN SUPER=2`, whose ids are their own. */
+export interface Part extends Place {
+  /** `SUPER=2` */
+  readonly name: string;
+  readonly bulk: Pick<
+    Deck,
+    'kinds' | 'cards' | 'each' | 'rawCards' | 'links' | 'problem' | 'referenceProblems'
+  >;
+}
+
 /** A deck whose syntax is sound. Its references may still dangle: a fragment is a deck too. */
 export interface Deck {
   /** The input's name. */
@@ -68,6 +78,8 @@ export interface Deck {
   readonly caseControl: CaseControl;
   /** The cards present, declared or not, in order of first appearance. */
   readonly kinds: ReadonlyMap<string, CardKind>;
+  /** The parts beside the main one. `jsonLines` gives their cards too, and no edit changes them. */
+  readonly parts: readonly Part[];
   /** The lines after ENDDATA. */
   readonly trailer: readonly TextLine[];
   comments(): Iterable<Comment>;

@@ -60,6 +60,11 @@ function byCards({ store }: Contents, dialect: Dialect): Omit<Verdict, 'isDecisi
   return undefined;
 }
 
+function byParts({ parts }: Contents): Omit<Verdict, 'isDecisive'> | undefined {
+  const [name] = parts.keys();
+  return name ? { dialect: 'msc', reason: `BEGIN ${name}` } : undefined;
+}
+
 function byJson({ dialectSigns, problems }: Contents): Omit<Verdict, 'isDecisive'> | undefined {
   const [first, second] = dialectSigns;
   if (second) {
@@ -74,6 +79,7 @@ export function detectDialect(contents: Contents, executive: Executive): Verdict
   const sign =
     byJson(contents) ??
     byExecutive(executive) ??
+    byParts(contents) ??
     byCards(contents, 'msc') ??
     byCards(contents, 'cosmic');
   if (sign) return { ...sign, isDecisive: true };

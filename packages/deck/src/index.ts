@@ -1,6 +1,7 @@
 export * from './cards/index.ts';
 export { type EightGridShell, isEightGridShell, isPressureList } from './cards/curved-shell.ts';
-export { Column } from './column.ts';
+export { Column, lastWhere } from './column.ts';
+export { effectOf, readAlters } from './control/alters.ts';
 export { problemAt } from './control/types.ts';
 export type {
   CaseControl,
@@ -13,7 +14,7 @@ export type {
   Subcase,
   TextLine,
 } from './control/types.ts';
-export type { CardKind, Deck, Edit, NewStatement, RawCard, Replacement } from './deck.ts';
+export type { CardKind, Deck, Edit, NewStatement, Part, RawCard, Replacement } from './deck.ts';
 export { DECLARATIONS } from './declarations.ts';
 export type { Card, CardObject, Entry, ValueOf } from './language/card.ts';
 export type { Datum, Dialect } from './language/datum.ts';
@@ -22,6 +23,7 @@ export { eachId, type IdList, type IdRange, listHas, listSize } from './language
 export { digitsOf } from './language/scalars.ts';
 export type { Link } from './language/spaces.ts';
 export { capProblems } from '@strake/filter';
-export { deckReader, readDeck } from './read.ts';
+export { refuseParts } from './parts.ts';
+export { deckReader, readDeck, wholeDeckReader } from './read.ts';
 export { type CardEntry, cardReference, type FieldEntry } from './reference.ts';
 export { type FieldWidth, writeCard } from './text/write.ts';

@@ -19,6 +19,8 @@ function changed<T>(old: unknown, replacement: Replacement<T>): readonly T[] | u
 class Patch {
   private readonly dropped: Uint8Array;
   private readonly inserted = new Map<number, string>();
+  /** The text of the cards that INPUT made, whose lines of data lie past ENDDATA. */
+  private readonly made: string[] = [];
   private readonly cursor: Cursor;
   private readonly newline: string;
 
@@ -167,6 +169,12 @@ class Patch {
     }
   }
 
+  private objectsOf(card: number): CardObject[] {
+    const objects: CardObject[] = [];
+    this.values.objects(card, this.cursor, (object) => objects.push(object));
+    return objects;
+  }
+
   editCards(): void {
     const { store } = this.contents;
     const isReplaced = new Uint8Array(store.firstRows.length);
@@ -177,33 +185,41 @@ class Patch {
       texts[card] = objects.flatMap((object) => this.cardLines(object, line)).join(this.newline);
       for (const row of store.rowsOf(card)) this.drop(store.lines.data[row]);
     };
+    const firstMade = this.contents.generated?.firstCard ?? Infinity;
     for (let card = 0; card < isReplaced.length; card++) {
-      const objects = this.editCard(card);
+      const objects = this.editCard(card) ?? (card >= firstMade ? this.objectsOf(card) : undefined);
       if (objects) replace(card, objects);
     }
-    this.spellOutGenerated((card) => {
-      const objects: CardObject[] = [];
-      this.values.objects(card, this.cursor, (object) => objects.push(object));
-      replace(card, objects);
-    }, isReplaced);
-    texts.forEach((text, card) => text && this.insert(store.lineOfCard(card), [text]));
+    this.spellOutGenerated((card) => replace(card, this.objectsOf(card)), isReplaced);
+    texts.forEach((text, card) => {
+      if (text && card >= firstMade) this.made.push(text);
+      else if (text) this.insert(store.lineOfCard(card), [text]);
+    });
+    for (const line of this.contents.generated?.spent ?? []) this.drop(line);
   }
 
   /** A comment on a line that goes keeps its place, on a line of its own. */
   keepComments(): void {
     for (const item of this.contents.items) {
       if (item.type === 'comment' && this.dropped[item.line]) {
-        this.insert(item.line, [item.text.trimStart()]);
+        this.insert(item.line, [
+          this.isJson(item.line) ? this.json(objectOf(item), item.line) : item.text.trimStart(),
+        ]);
       }
     }
   }
 
+  private *addedCards(): Generator<string> {
+    yield* this.made;
+    for (const card of this.edit.add ?? []) yield this.cardLines(card).join(this.newline);
+  }
+
   private *addedLines(): Generator<string> {
     let needsHeading = !this.isJson() && !this.contents.reachesBulk;
-    for (const card of this.edit.add ?? []) {
+    for (const text of this.addedCards()) {
       if (needsHeading) yield `BEGIN BULK${this.newline}`;
       needsHeading = false;
-      yield this.cardLines(card).join(this.newline) + this.newline;
+      yield text + this.newline;
     }
   }
 

@@ -6,7 +6,7 @@ import type { Contents } from './contents.ts';
 import type { Control } from './control/control.ts';
 import { REQUESTS } from './control/keywords.ts';
 import type { CaseControl, Comment, Executive, TextLine } from './control/types.ts';
-import type { CardKind, Deck, Edit, LinkVisitor, RawCard } from './deck.ts';
+import type { CardKind, Deck, Edit, LinkVisitor, Part, RawCard } from './deck.ts';
 import { jsonLines } from './json/write.ts';
 import {
   type Card,
@@ -36,8 +36,10 @@ export class StoredDeck implements Deck {
     private readonly contents: Contents,
     private readonly values: Values,
     private readonly definitions: ReadonlyMap<string, Definitions>,
+    readonly parts: readonly Part[] = [],
   ) {
-    const { source, store, form = 'text' } = contents;
+    const { source, form = 'text' } = contents;
+    const { store } = values;
     ({ executive: this.executive, caseControl: this.caseControl, trailer: this.trailer } = control);
     this.form = form;
     this.dialect = values.dialect;
@@ -82,14 +84,14 @@ export class StoredDeck implements Deck {
   }
 
   *rawCards(name: string): Generator<RawCard> {
-    for (const [card, fields] of this.values.fieldsOfEach(this.contents.store.kinds.get(name))) {
+    for (const [card, fields] of this.values.fieldsOfEach(this.values.store.kinds.get(name))) {
       yield { card: name, entry: card * ENTRIES_PER_CARD, fields };
     }
   }
 
   eachObject(visit: (card: CardObject, entry: number) => void): void {
     const cursor = this.values.cursor(false);
-    for (let card = 0; card < this.contents.store.firstRows.length; card++) {
+    for (let card = 0; card < this.values.store.firstRows.length; card++) {
       this.values.objects(card, cursor, visit);
     }
   }
@@ -121,7 +123,8 @@ export class StoredDeck implements Deck {
   }
 
   referenceProblems(): Problem[] {
-    const { source, store } = this.contents;
+    const { source } = this.contents;
+    const { store } = this.values;
     const problems = new Problems(source);
     for (const { declaration } of store.kinds.values()) {
       for (const [entry, first] of declaration ? this.duplicatesOf(declaration).clashes : []) {

@@ -18,6 +18,7 @@ import { type Geometry, readGeometry } from './geometry/read.ts';
 import { readLoads } from './loads/select.ts';
 import { type FreeStrains, freeStrains, readDeformations } from './loads/strains.ts';
 import {
+  checkElementTemperatures,
   readTemperatures,
   refuseMissingTemperatures,
   type TemperatureField,
@@ -107,6 +108,7 @@ export function readModel(deck: Deck, selectors: readonly Selector[], log: Log):
   const { points, directElements, temperatures } = structure;
   refuseOverlappingSolids(reading, points, structure.elements);
   const cases = readCases(reading, readConditions(reading, structure, selectors));
+  checkElementTemperatures(reading, structure.elements, temperatures);
   refuseMissingTemperatures(reading, points, temperatures);
   refuseUnreadCards(reading);
   reading.settle();

@@ -225,3 +225,10 @@ describe('cards', () => {
     expect(faultOf('GRID,1,,x\n'.repeat(130))).toMatch(/\nand 30 more$/);
   });
 });
+
+test('a bare number goes on from a final comma, in the very next field', () => {
+  expect(cardsOf('XYZ,1,,\n2,3,4,5,6,7,8,\n$ a remark\n-9\n,10')).toEqual([
+    { card: 'XYZ', fields: [1, null, 2, 3, 4, 5, 6, 7, 8, -9, ...Array(6).fill(null), 10] },
+  ]);
+  expect(faultOf('XYZ,1\n2,3')).toMatch("'2' is not the name of a card");
+});

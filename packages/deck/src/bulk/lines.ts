@@ -59,6 +59,8 @@ export class BulkLines {
   private lastGenerated = -1;
   /** Set after a line that could not be read, whose continuations would only add noise. */
   private isLost = false;
+  /** The last row whose line ended in a comma, with the number of its fields. */
+  private unfinished = { row: -1, count: 0, unit: 0 };
 
   constructor(
     private readonly source: Source,
@@ -159,7 +161,8 @@ export class BulkLines {
     if (!head) return;
     const dotted = this.kind?.dotted ?? false;
     let tag = givenTag;
-    for (let token = 1, slot = 0; token < count; token++) {
+    let slot = 0;
+    for (let token = 1; token < count; token++) {
       const isLast = token === count - 1;
       const isBetweenLines = slot > 0 && slot % head.unit === 0;
       const found =
@@ -170,10 +173,36 @@ export class BulkLines {
       } else if (isLast) tag = found;
     }
     this.endRow(head, line, tag);
+    if (bytes[end - 1] === COMMA && !tag)
+      this.unfinished = { row: this.lastRow, count: slot, unit: head.unit };
     const isOpenEnded = tag && (this.kind?.declaration?.record.width ?? Infinity) > head.unit;
     if (isOpenEnded && /^\+\d+$/.test(tag)) {
       this.continuations.expect(this.lastRow, tag);
     }
+  }
+
+  /** Whether a line starts with a bare number, after one that ended in a comma. */
+  flowsOn(bytes: Buffer, start: number, end: number): boolean {
+    if (this.unfinished.row !== this.lastRow || this.isLost) return false;
+    return /^ {0,7}-?\.?\d/.test(bytes.toString('latin1', start, Math.min(end, start + 10)));
+  }
+
+  /** Adds the fields of such a line to those before it. Returns the line on which they began. */
+  flowOn(bytes: Buffer, start: number, end: number): number {
+    const { bounds, store, lastRow } = this;
+    const { count, unit } = this.unfinished;
+    const line = store.lines.data[lastRow];
+    const tokens = this.split(bytes, start, end);
+    const tag = this.tagAt(bytes, tokens - 1, false);
+    store.reopenRow(count);
+    for (let token = 0; token < (tag ? tokens - 1 : tokens); token++) {
+      store.addText(bytes, bounds[2 * token], bounds[2 * token + 1], this.kind?.dotted ?? false);
+    }
+    store.endRow(line, unit);
+    if (tag) this.tags.set(lastRow, tag);
+    const isUnfinished = bytes[end - 1] === COMMA && !tag;
+    this.unfinished = { row: isUnfinished ? lastRow : -1, count: count + tokens, unit };
+    return line;
   }
 
   private generate(text: string, line: number): void {

@@ -105,6 +105,22 @@ export class Store {
     this.fieldValues[field] = typeof datum === 'number' ? datum : (datum?.real ?? 0);
   }
 
+  /** A whole card at once. */
+  addCard(name: string, data: readonly Datum[], line: number): Kind {
+    const kind = this.kindNamed(name);
+    this.beginCard(kind);
+    for (const datum of data) this.addDatum(datum, kind.dotted);
+    this.endRow(line, SLOTS_PER_LINE);
+    return kind;
+  }
+
+  /** Undoes the last `endRow`, so that more fields can follow the `count` that the row had. */
+  reopenRow(count: number): void {
+    const start = this.rowStart(this.lines.length - 1);
+    for (const column of [this.rowEnds, this.rowUnits, this.lines, this.nextRows]) column.length--;
+    while (this.fieldCount < start + count) this.addDatum(null, false);
+  }
+
   /** Makes a row of the fields added since the last. `unit` is 4 for a large-field line, else 8. */
   endRow(line: number, unit: number): number {
     const row = this.lines.length;

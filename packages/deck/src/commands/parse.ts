@@ -1,5 +1,5 @@
 import { filter } from '@strake/filter';
-import { deckReader } from '../read.ts';
+import { wholeDeckReader } from '../read.ts';
 
 export default filter({
   name: 'parse',
@@ -14,7 +14,7 @@ export default filter({
     `strake parse fixtures/wing.bdf | grep '"card":"GRID"'`,
     'strake parse fixtures/wing.bdf | strake reseq --report json',
   ],
-  reads: deckReader,
+  reads: wholeDeckReader,
   options: {},
   run: (deck) => ({ chunks: deck.jsonLines() }),
 });

@@ -63,7 +63,7 @@ test('bad statements are located', () => {
   expect(read('CEND\nDISP=4').referenceProblems()).toMatchObject([
     { message: 'DISPLACEMENT: no SET 4' },
   ]);
-  expect(faultOf('CEND\nBEGIN SUPER=2')).toMatch('BEGIN SUPER=2 is not supported');
+  expect(faultOf('CEND\nBEGIN BLUK')).toMatch('BEGIN BLUK begins neither');
 });
 
 test.each([

@@ -31,6 +31,22 @@ export interface Statement extends Place {
   readonly id?: number;
 }
 
+/** One DMAP statement, in upper case. A data block that is left out is an empty name. */
+export interface DmapStep {
+  readonly module: string;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  readonly parameters: readonly string[];
+  /** Its lines. */
+  readonly statements: readonly Statement[];
+}
+
+export interface Alter {
+  /** The ALTER statement, whose value says where the steps go. */
+  readonly statement: Statement;
+  readonly steps: readonly DmapStep[];
+}
+
 export interface Executive {
   /** `DISPLACEMENT`, `HEAT`, `AERO` or `DMAP`, spelt in full; absent without an APP statement. */
   readonly app?: string;

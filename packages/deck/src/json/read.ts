@@ -4,7 +4,8 @@ import { caseWords, executiveWords } from '../control/statements.ts';
 import type { Section } from '../control/types.ts';
 import type { Contents } from '../contents.ts';
 import type { CardObject } from '../language/card.ts';
-import { type Dialect, isObject, SLOTS_PER_LINE } from '../language/datum.ts';
+import { type Dialect, isObject } from '../language/datum.ts';
+import { PART_NAME, partName } from '../parts.ts';
 import { fieldsOf } from './cards.ts';
 
 type Json = Readonly<Record<string, unknown>>;
@@ -18,6 +19,10 @@ const oneOf = (...values: unknown[]): Test => [
 const TEXT: Test = ['one line of text', isLine];
 const VALUE: Test = ['text or a number', (value) => isLine(value) || Number.isFinite(value)];
 const KEYWORD: Test = ['a keyword', (value) => typeof value === 'string' && /^\S+$/.test(value)];
+const PART: Test = [
+  'the name of a part, such as "SUPER=2"',
+  (value) => isLine(value) && PART_NAME.test(partName(value as string)),
+];
 
 /** The keys of each kind of line but a card. The first names the kind; all may have `at`. */
 const SHAPES: Readonly<Record<string, Readonly<Record<string, Test>>>> = {
@@ -39,6 +44,7 @@ const SHAPES: Readonly<Record<string, Readonly<Record<string, Test>>>> = {
   substructure: { substructure: TEXT },
   plot: { plot: TEXT },
   trailer: { trailer: TEXT },
+  part: { part: PART },
 };
 
 function shapeFaults(object: Json, shape: Readonly<Record<string, Test>>): string[] {
@@ -108,7 +114,14 @@ export class JsonLines {
   }
 
   private card(object: Json, line: number): string[] {
-    const { store, dialectSigns } = this.contents;
+    const { dialectSigns } = this.contents;
+    let { store } = this.contents;
+    if (object.part !== undefined) {
+      const { part, ...card } = object;
+      const faults = shapeFaults({ part }, SHAPES.part);
+      if (faults.length > 0) return faults;
+      [object, store] = [card, this.contents.storeOf(partName(part as string), line)];
+    }
     if (typeof object.card !== 'string' || !CARD_NAME.test(object.card.toUpperCase())) {
       return [`${JSON.stringify(object.card)} is not the name of a card`];
     }
@@ -117,10 +130,7 @@ export class JsonLines {
       const subject = typeof data[0] === 'number' ? `${name} ${data[0]}` : name;
       return faults.map((fault) => `${subject}${fault.startsWith('key') ? ',' : ':'} ${fault}`);
     }
-    const kind = store.kindNamed(name);
-    store.beginCard(kind);
-    for (const datum of data) store.addDatum(datum, kind.dotted);
-    store.endRow(line, SLOTS_PER_LINE);
+    const kind = store.addCard(name, data, line);
     for (const [key, dialect] of kind.declaration?.record.dialectKeys ?? []) {
       if ((object[key] ?? null) !== null && !dialectSigns.has(dialect)) {
         dialectSigns.set(dialect, { line, reason: `key "${key}" of a ${name}` });
@@ -134,6 +144,10 @@ export class JsonLines {
     if (!type) return [`the object needs one of the keys card, ${Object.keys(SHAPES).join(', ')}`];
     const faults = shapeFaults(object, SHAPES[type]);
     if (faults.length > 0) return faults;
+    if (type === 'part') {
+      this.contents.storeOf(partName(object.part as string), line);
+      return [];
+    }
     if (type === 'dialect') {
       this.contents.dialectLines.push(line);
       if (object.decisive === false) this.contents.guessedDialect = object.dialect as Dialect;

@@ -1,7 +1,8 @@
-import type { Values } from '../bulk/values.ts';
-import type { Contents } from '../contents.ts';
+import { Values } from '../bulk/values.ts';
+import type { Contents, StoredPart } from '../contents.ts';
 import type { Item } from '../control/items.ts';
 import { TITLES } from '../control/keywords.ts';
+import type { Dialect } from '../language/datum.ts';
 
 export function objectOf(item: Item): object {
   if (item.type === 'comment') return { comment: item.text, section: item.section };
@@ -16,6 +17,26 @@ export function objectOf(item: Item): object {
   };
 }
 
+/** What stands between the cards of the main part. */
+interface Aside {
+  readonly line: number;
+  objects(): object[];
+}
+
+function asidesOf({ name, line, store }: StoredPart, dialect: Dialect): Aside[] {
+  const values = new Values(store, dialect);
+  const cursor = values.cursor(false);
+  const cards = Array.from({ length: store.firstRows.length }, (_, card) => ({
+    line: store.lineOfCard(card),
+    objects(): object[] {
+      const objects: object[] = [];
+      values.objects(card, cursor, (object) => objects.push({ ...object, part: name }));
+      return objects;
+    },
+  }));
+  return [{ line, objects: () => [{ part: name }] }, ...cards];
+}
+
 const CARDS_PER_BATCH = 256;
 
 /** One call for many cards is faster. Only a card begins so, as a quote in a string is escaped. */
@@ -26,11 +47,15 @@ function cardLines(cards: object[]): string {
 
 /** Every statement, comment and card as a line of JSON, in deck order, some lines at a time. */
 export function* jsonLines(
-  { source, store, items }: Contents,
+  { source, store, items, parts }: Contents,
   values: Values,
   isDecisive: boolean,
 ): Generator<string> {
   yield `${JSON.stringify({ dialect: values.dialect, decisive: isDecisive && undefined })}\n`;
+  const asides: Aside[] = [
+    ...items.map((item) => ({ line: item.line, objects: () => [objectOf(item)] })),
+    ...[...parts.values()].flatMap((part) => asidesOf(part, values.dialect)),
+  ].sort((a, b) => a.line - b.line);
   const cursor = values.cursor(false);
   const batch: object[] = [];
   let [at, next] = ['', 0];
@@ -41,14 +66,15 @@ export function* jsonLines(
   };
   for (let card = 0; card <= store.firstRows.length; card++) {
     const line = card < store.firstRows.length ? store.lineOfCard(card) : Infinity;
-    const isDue = batch.length >= CARDS_PER_BATCH || line === Infinity || items[next]?.line < line;
+    const isDue = batch.length >= CARDS_PER_BATCH || line === Infinity || asides[next]?.line < line;
     if (isDue && batch.length > 0) yield cardLines(batch);
-    for (; next < items.length && items[next].line < line; next++) {
-      yield `${JSON.stringify({ ...objectOf(items[next]), at: source.at(items[next].line) })}\n`;
+    for (; next < asides.length && asides[next].line < line; next++) {
+      for (const object of asides[next].objects())
+        yield `${JSON.stringify({ ...object, at: source.at(asides[next].line) })}\n`;
     }
     if (line === Infinity) return;
-    const { name, declaration } = store.kindOf(card);
     at = source.at(line);
+    const { name, declaration } = store.kindOf(card);
     if (declaration) values.read(declaration, card, cursor, receive);
     else receive({ card: name, fields: values.fields(card, cursor) });
   }

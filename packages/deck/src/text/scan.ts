@@ -4,6 +4,7 @@ import { Contents } from '../contents.ts';
 import { ControlLines, withoutSequenceNumber } from '../control/lines.ts';
 import { DECLARATIONS } from '../declarations.ts';
 import { JsonLines } from '../json/read.ts';
+import { PART_NAME, partName } from '../parts.ts';
 import { CR, LF, lineBlocks } from './blocks.ts';
 import {
   DEEPEST_INCLUDE,
@@ -51,17 +52,40 @@ class Scanner {
     this.contents.problems,
     this.contents.spans,
   );
-  private readonly bulk = new BulkLines(
-    this.contents.source,
-    this.contents.store,
-    this.contents.problems,
-    this.contents.generatorLines,
-  );
+  /** The reader of each part by its name, and the one at work. */
+  private readonly bulks = new Map<string, BulkLines>();
+  private bulk = this.bulkOf('', 0);
   private readonly json = new JsonLines(this.contents);
   /** The files being read, outermost first. */
   private readonly files: { path?: string; identity?: string }[] = [];
   private includes = 0;
   private openInclude: { line: number; texts: string[] } | undefined;
+
+  private bulkOf(part: string, line: number): BulkLines {
+    const { contents, bulks } = this;
+    const bulk =
+      bulks.get(part) ??
+      new BulkLines(
+        contents.source,
+        contents.storeOf(part, line),
+        contents.problems,
+        contents.generatorLines,
+      );
+    bulks.set(part, bulk);
+    return bulk;
+  }
+
+  private begin(heading: string, line: number): void {
+    const name = partName(heading);
+    this.control.leave('bulk');
+    this.contents.bulkLine ??= line;
+    if (name && !PART_NAME.test(name)) {
+      return this.contents.problems.add(line, `${heading} begins neither the bulk data nor a part`);
+    }
+    const next = this.bulkOf(name, line);
+    if (next !== this.bulk) this.bulk.interrupt();
+    this.bulk = next;
+  }
 
   readFile(input: Input): void {
     const { source, problems } = this.contents;
@@ -145,6 +169,10 @@ class Scanner {
       for (end = dollar; isBlank(bytes[end - 1]);) end--;
       signs = bytes.subarray(start, end).reduce((all, byte) => all | BYTE_SIGNS[byte], 0);
     }
+    if (signs <= HAS_COMMA && bulk.flowsOn(bytes, start, end)) {
+      this.contents.spans.set(bulk.flowOn(bytes, start, end), line);
+      return;
+    }
     if (signs === 0) return bulk.fixed(bytes, start, end, line);
     const isNumbered = end - start === 80 && bytes[start + 71] === SPACE;
     if (signs === HAS_COMMA && !isNumbered && bulk.isPlainlyFree(bytes, start, end)) {
@@ -158,21 +186,14 @@ class Scanner {
     const text = withoutSequenceNumber(written);
     const words = text.split('$')[0].trim().toUpperCase();
     if (INCLUDE.test(text)) this.include(text, line);
-    else if (/^BEGIN\s*BULK$/.test(words) || (words === 'BEGIN' && control.section === 'case')) {
-      control.leave('bulk');
-      contents.bulkLine ??= line;
-    } else if (/^END ?DATA\b/.test(words)) {
+    else if (/^END ?DATA\b/.test(words)) {
       control.leave('trailer');
       contents.endLine = line;
     } else if (
-      /^BEGIN\b/.test(words) &&
+      /^BEGIN(\b|BULK)/.test(words) &&
       (control.section !== 'executive' || /BULK|SUPER/.test(words))
     ) {
-      contents.problems.add(
-        line,
-        `${words} is not supported: a deck has one part, which BEGIN BULK begins`,
-      );
-      control.leave('bulk');
+      this.begin(words, line);
     } else if (control.section !== 'bulk') return false;
     else if (words === 'CEND')
       contents.problems.add(line, 'CEND comes after the bulk data has begun');
@@ -209,18 +230,19 @@ class Scanner {
   }
 
   finish(log: Log): void {
-    const { contents, control, bulk } = this;
+    const { contents, control, bulks } = this;
     const { source, items } = contents;
-    contents.reachesBulk = control.section === 'bulk' || control.section === 'trailer';
+    contents.reachesBulk =
+      this.bulk === bulks.get('') && (control.section === 'bulk' || control.section === 'trailer');
     contents.cendLine = control.cendLine;
     control.leave('trailer');
-    bulk.finish();
+    for (const bulk of bulks.values()) bulk.finish();
+    const overlong = [...bulks.values()].flatMap((bulk) => bulk.overlong);
     items.sort((a, b) => a.line - b.line);
-    if (bulk.overlong.length > 0) {
-      const others =
-        bulk.overlong.length > 1 ? `, here and on ${bulk.overlong.length - 1} more lines` : '';
+    if (overlong.length > 0) {
+      const others = overlong.length > 1 ? `, here and on ${overlong.length - 1} more lines` : '';
       log.warn({
-        ...source.place(bulk.overlong[0]),
+        ...source.place(overlong[0]),
         message: `text beyond column 80 is not read${others}`,
       });
     }

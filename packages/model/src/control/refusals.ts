@@ -1,7 +1,6 @@
-import { problemAt, type Statement } from '@strake/deck';
+import { effectOf, problemAt, readAlters, refuseParts, type Statement } from '@strake/deck';
 import type { Reading } from '../reading.ts';
 import { wordSet } from '../words.ts';
-import { printingAlters } from './alters.ts';
 import { OUTPUT_REQUESTS } from './cases.ts';
 
 /** Hints for speed, and cards that act only in analyses or through requests that are refused. */
@@ -75,22 +74,38 @@ function choosesOnlyFiles({ deck }: Reading, name: string): boolean {
   );
 }
 
+/** Returns the statements that it has judged. */
+function judgeAlters(reading: Reading): Set<Statement> {
+  const { statements } = reading.deck.executive;
+  const alters = readAlters(statements);
+  for (const alter of alters) {
+    const { statement } = alter;
+    const effect = effectOf(alter);
+    if (effect) reading.failAt(statement, `ALTER ${statement.value} is not implemented: ${effect}`);
+  }
+  if (alters.length > 0 && !alters.some(effectOf)) {
+    const remark =
+      'this ALTER only prints or copies out data blocks, which Strake does not have: it is passed over';
+    reading.log.note(problemAt(alters[0].statement, remark));
+  }
+  return new Set([
+    ...alters.flatMap(({ statement, steps }) => [
+      statement,
+      ...steps.flatMap((step) => step.statements),
+    ]),
+    ...statements.filter(({ keyword }) => keyword === 'ENDALTER'),
+  ]);
+}
+
 export function refuseExecutive(reading: Reading): void {
+  refuseParts(reading.deck);
   const { statements, substructure } = reading.deck.executive;
   const refused = new Set<string>();
-  const printing = printingAlters(statements);
-  if (printing.length > 0)
-    reading.log.note(
-      problemAt(
-        printing[0],
-        'this ALTER only prints or copies out data blocks, which Strake does not have: it is passed over',
-      ),
-    );
-  for (const statement of statements.filter((one) => !printing.includes(one))) {
+  const judged = judgeAlters(reading);
+  for (const statement of statements.filter((one) => !judged.has(one))) {
     const { keyword } = statement;
     if (keyword === 'NASTRAN') judgeSettings(reading, statement);
-    const isPartOfRefused =
-      refused.size > 0 && ['DMAP', 'ENDALTER', 'DICTIONARY', 'END'].includes(keyword);
+    const isPartOfRefused = refused.size > 0 && ['DMAP', 'DICTIONARY', 'END'].includes(keyword);
     if (INERT_EXECUTIVE.has(keyword) || refused.has(keyword) || isPartOfRefused) continue;
     refused.add(keyword);
     reading.failAt(statement, `${keyword} is not implemented`);

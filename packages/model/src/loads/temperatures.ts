@@ -1,7 +1,6 @@
 import {
   eachId,
   type IdList,
-  listSize,
   TEMP,
   TEMPD,
   TEMPP1,
@@ -12,26 +11,28 @@ import {
 } from '@strake/deck';
 import { mean } from '@strake/elements';
 import type { Family } from '@strake/results';
+import type { Elements } from '../elements/elements.ts';
 import type { Points } from '../geometry/points.ts';
 import { CardError, type Reading, Unresolved } from '../reading.ts';
+import { Listings } from './listings.ts';
 import { meanPlateTemperature, type PlateTemperatures } from './plate-temperatures.ts';
 
 export type ElementTemperatures = ValueOf<typeof TEMPRB> | PlateTemperatures;
 
-const MOST_IN_RANGE = 10_000_000;
+const LINES: readonly Family[] = ['rod', 'bar'];
 
 /** One set of temperatures. An element's own card beats TEMP, which beats TEMPD. */
 export class TemperatureField {
   readonly atPoints = new Map<number, number>();
-  readonly lines = new Map<number, ElementTemperatures>();
-  readonly plates = new Map<number, ElementTemperatures>();
+  readonly lines = new Listings<ElementTemperatures>();
+  readonly plates = new Listings<ElementTemperatures>();
   elsewhere: number | undefined;
   /** The grids that were asked for and have no temperature. */
   readonly missing = new Set<number>();
 
   cardOf(family: Family, id: number): ElementTemperatures | undefined {
     if (family === 'shell') return this.plates.get(id);
-    return family === 'rod' || family === 'bar' ? this.lines.get(id) : undefined;
+    return LINES.includes(family) ? this.lines.get(id) : undefined;
   }
 
   /** The temperature at each grid of an element. */
@@ -52,20 +53,6 @@ export class TemperatureField {
   }
 }
 
-function enter(
-  cards: Map<number, ElementTemperatures>,
-  card: ElementTemperatures,
-  ids: IdList,
-): void {
-  if (listSize(ids) > MOST_IN_RANGE)
-    throw new CardError(`it may list at most ${MOST_IN_RANGE} elements`);
-  for (const id of eachId(ids)) {
-    if ((cards.get(id) ?? card) !== card)
-      throw new CardError(`element ${id} has temperatures already in set ${card.sid}`);
-    cards.set(id, card);
-  }
-}
-
 export function readTemperatures(reading: Reading, points: Points): Map<number, TemperatureField> {
   const fields = new Map<number, TemperatureField>();
   const field = (id: number): TemperatureField => {
@@ -83,15 +70,74 @@ export function readTemperatures(reading: Reading, points: Points): Map<number, 
       atPoints.set(point, t);
     }
   });
-  reading.each(TEMPRB, (card) => enter(field(card.sid).lines, card, [card.eid, ...card.eids]));
+  reading.each(TEMPRB, (card) => field(card.sid).lines.add(card, [card.eid, ...card.eids]));
   for (const declaration of [TEMPP1, TEMPP2, TEMPP3]) {
     reading.each(declaration, (card) => {
       const { plates } = field(card.sid);
       meanPlateTemperature(card); // a faulty profile is this card's error, not its elements'
-      enter(plates, card, [card.eid, ...card.eids]);
+      plates.add(card, [card.eid, ...card.eids]);
     });
   }
   return fields;
+}
+
+/** An element named alone must be of the card's families. A range takes those that are. */
+function checkListings(
+  reading: Reading,
+  listings: readonly Listings<ElementTemperatures>[],
+  { ids, kinds }: Elements,
+  families: readonly Family[],
+  noun: string,
+): void {
+  if (listings.every(({ entries }) => entries.length === 0)) return;
+  const fits = new Map<number, boolean>();
+  kinds.forEach(({ family }, i) =>
+    fits.set(ids[i], families.includes(family) || !!fits.get(ids[i])),
+  );
+  const check = (
+    listing: Listings<ElementTemperatures>,
+    card: ElementTemperatures,
+    list: IdList,
+  ): void => {
+    let stranger: number | undefined;
+    for (const id of eachId(list, fits)) {
+      if (fits.get(id) === false) {
+        if (list.includes(id)) throw new CardError(`element ${id} is not ${noun}`);
+        stranger ??= id;
+      } else if (listing.get(id) !== card)
+        throw new CardError(`element ${id} has temperatures on another card of set ${card.sid}`);
+    }
+    if (stranger === undefined) return;
+    const cause = `its range passes over element ${stranger}, and any other that is not ${noun}`;
+    reading.log.warn(reading.deck.problem(card, cause));
+  };
+  for (const listing of listings) {
+    for (const { card, ids: list } of listing.entries)
+      reading.attempt(card, () => check(listing, card, list));
+  }
+}
+
+/** To be called once the elements are known. */
+export function checkElementTemperatures(
+  reading: Reading,
+  elements: Elements,
+  fields: ReadonlyMap<number, TemperatureField>,
+): void {
+  const sets = [...fields.values()];
+  checkListings(
+    reading,
+    sets.map(({ lines }) => lines),
+    elements,
+    LINES,
+    'a rod or a bar',
+  );
+  checkListings(
+    reading,
+    sets.map(({ plates }) => plates),
+    elements,
+    ['shell'],
+    'a plate',
+  );
 }
 
 export function refuseMissingTemperatures(

@@ -158,6 +158,16 @@ describe('loads', () => {
     expect(rows('displacements').map(({ t1 }) => t1)).toBeNear([0, 0.2, 1.2]);
   });
 
+  test('a range of element temperatures takes the elements that exist, whatever its size', () => {
+    const heated = (cards) => run(statics, 'TEMP(LOAD)=1', `${RODS}; TEMPD,1,20.; ${cards}`);
+    const { row } = heated('TEMPRB,1,1,120.,120.; ,; ,2,THRU,2000000000');
+    expect(row('displacements', { grid: 3 }).t1).toBeNear(2);
+    expect(() => heated('TEMPRB,1,1,9.,9.; ,; ,2,THRU,99; TEMPRB,1,2,5.,5.')).toThrow(
+      'element 2 has temperatures on another card of set 1',
+    );
+    expect(() => heated('TEMPP1,1,2,5.')).toThrow('element 2 is not a plate');
+  });
+
   test('TEMP(INIT) takes the place of TREF', () => {
     const { row } = run(statics, 'TEMP(LOAD)=1; TEMP(INIT)=2', `${RODS}; TEMPD,1,30.,2,25.`);
     expect(row('displacements', { grid: 3 }).t1).toBeNear(0.1);
