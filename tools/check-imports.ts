@@ -9,6 +9,7 @@ const LAYERS = [
   ['post'],
   ['plot'],
   ['export-vtk', 'export-csv'],
+  ['edit'],
   ['solver'],
   ['reseq'],
   ['model'],

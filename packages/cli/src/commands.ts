@@ -11,6 +11,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     'parse',
     { job: 'Turn a deck into JSON Lines', load: () => import('@strake/deck/commands/parse') },
   ],
+  ['check', { job: "Find a deck's faults", load: () => import('./check.ts') }],
   [
     'reseq',
     {

@@ -1,7 +1,7 @@
 import { inertiaRelief, normalModes, type Solution, solveCommand, statics } from '@strake/solver';
 
 /** Each analysis answers to its COSMIC and its MSC number and name. */
-const SOLUTIONS: readonly Solution[] = [
+export const SOLUTIONS: readonly Solution[] = [
   {
     app: 'DISPLACEMENT',
     sols: [1, 101, 'STATICS', 'SESTATIC', 'SESTATICS'],

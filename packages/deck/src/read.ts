@@ -4,6 +4,7 @@ import {
   type Input,
   type Log,
   type Option,
+  type Problem,
   type Reader,
   silentLog,
 } from '@strake/filter';
@@ -23,10 +24,15 @@ export interface ReadOptions {
   /** Overrides the dialect that the deck shows. */
   readonly dialect?: Dialect;
   readonly log?: Log;
+  /** Takes the errors of syntax in place of a Fault. `cards` and `each` then skip the faulty cards. */
+  readonly onErrors?: (problems: readonly Problem[]) => void;
 }
 
 /** Reads NASTRAN text or JSON Lines. Throws one Fault with all the errors of syntax. */
-export function readDeck(input: Input, { dialect, log = silentLog }: ReadOptions = {}): Deck {
+export function readDeck(
+  input: Input,
+  { dialect, log = silentLog, onErrors }: ReadOptions = {},
+): Deck {
   const contents = scanDeck(input, log);
   expandGenerator(contents, log);
   const control = interpretControl(contents, log);
@@ -55,7 +61,8 @@ export function readDeck(input: Input, { dialect, log = silentLog }: ReadOptions
     bulk: deckOf(store),
   }));
   const deck = deckOf(contents.store, parts);
-  contents.problems.throwAny();
+  if (onErrors && deck.kinds.size > 0) onErrors(contents.problems.list());
+  else contents.problems.throwAny();
   if (deck.kinds.size + parts.length === 0 && !contents.items.some((item) => 'words' in item)) {
     throw new Fault({ at: input.name, message: 'the deck has no statement and no card' });
   }

@@ -19,6 +19,17 @@ export class Fault extends Error {
   }
 }
 
+/** The problems of the Fault that some work throws; none if it ends well. */
+export function problemsOf(work: () => unknown): readonly Problem[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof Fault) return error.problems;
+    throw error;
+  }
+}
+
 export const MOST_PROBLEMS = 100;
 
 /** The first hundred problems of `total`, and a last one that counts the rest. */

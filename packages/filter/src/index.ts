@@ -1,7 +1,14 @@
-export { capProblems, Fault, MOST_PROBLEMS, type Problem, UsageError } from './fault.ts';
+export {
+  capProblems,
+  Fault,
+  MOST_PROBLEMS,
+  type Problem,
+  problemsOf,
+  UsageError,
+} from './fault.ts';
 export { type Call, type Filter, filter, type Reader } from './filter.ts';
 export { fileInput, type Input, memoryInput } from './input.ts';
-export { type Log, silentLog } from './log.ts';
+export { describe as describeProblem, type Log, silentLog } from './log.ts';
 export { choice, flag, numberOption, type Option, textOption, valued } from './options.ts';
 export type { Chunks, Output, OutputFile } from './output.ts';
 export { outputFormat } from './output-format.ts';

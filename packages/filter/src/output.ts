@@ -23,6 +23,8 @@ export interface Output {
   readonly binary?: boolean;
   /** Further files that belong with it. All of them appear, or none. */
   readonly companions?: Iterable<OutputFile>;
+  /** For a verdict: once the output is written, the tool says this as an error and exits 1. */
+  readonly failure?: string;
 }
 
 export interface OutputFile {

@@ -12,7 +12,9 @@ async function run(tool: Filter, words: readonly string[]): Promise<void> {
   if (tool.binary) refuseBinaryOnTerminal(outputPath);
   const log = standardErrorLog(`strake ${tool.name}`, verbosity);
   const data = await tool.reads.read(operandInput(file), options, log);
-  await deliver(await tool.run(data, { options, subject, outputPath, log }), outputPath);
+  const output = await tool.run(data, { options, subject, outputPath, log });
+  await deliver(output, outputPath);
+  if (output.failure) throw new Fault(output.failure);
 }
 
 /** Says what went wrong, and returns the exit code. */

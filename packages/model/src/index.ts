@@ -15,4 +15,4 @@ export { rigidMotion } from './geometry/rigid-motion.ts';
 export type { Loading, Spin } from './loads/loading.ts';
 export { combinedStrain, type FreeStrains } from './loads/strains.ts';
 export type { Model, Selector } from './model.ts';
-export { cardsRead, readModel } from './read.ts';
+export { cardsRead, readModel, readPoints, surveyModel } from './read.ts';

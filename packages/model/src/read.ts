@@ -1,5 +1,5 @@
 import type { Deck, Subcase } from '@strake/deck';
-import type { Log } from '@strake/filter';
+import { type Log, type Problem, problemsOf } from '@strake/filter';
 import { readRigidElements, type RigidElements } from './constraints/rigid.ts';
 import { readConstraints } from './constraints/select.ts';
 import { type Conditions, readCases } from './control/cases.ts';
@@ -96,11 +96,9 @@ function readConditions(
   };
 }
 
-/** Resolves a deck for an analysis that obeys these selectors, or throws all that is wrong. */
-export function readModel(deck: Deck, selectors: readonly Selector[], log: Log): Model {
-  const reading = new Reading(deck, log);
-  refuseExecutive(reading);
-  reading.settle(); // an ALTER may supply cards, so the rest cannot be judged
+/** `settle` is called once all the errors are known. */
+function resolved(reading: Reading, selectors: readonly Selector[], settle: () => void): Model {
+  const { deck } = reading;
   refuseCaseControl(reading, selectors);
   for (const problem of deck.referenceProblems()) reading.report(problem);
   const parameters = readParameters(reading);
@@ -111,7 +109,7 @@ export function readModel(deck: Deck, selectors: readonly Selector[], log: Log):
   checkElementTemperatures(reading, structure.elements, temperatures);
   refuseMissingTemperatures(reading, points, temperatures);
   refuseUnreadCards(reading);
-  reading.settle();
+  settle();
   const elements = withHeldRotationsUntied(points, structure.elements, cases);
   warnOfDrillingMoments(reading, points, elements, cases);
   warnOfRegions(reading);
@@ -128,6 +126,34 @@ export function readModel(deck: Deck, selectors: readonly Selector[], log: Log):
     cases,
     problem,
   };
+}
+
+/** Resolves a deck for an analysis that obeys these selectors, or throws all that is wrong. */
+export function readModel(deck: Deck, selectors: readonly Selector[], log: Log): Model {
+  const reading = new Reading(deck, log);
+  refuseExecutive(reading);
+  reading.settle(); // an ALTER may supply cards, so the rest cannot be judged
+  return resolved(reading, selectors, () => reading.settle());
+}
+
+/** What is sound in a deck, as a model that lacks the rest, and what `readModel` would throw. */
+export function surveyModel(
+  deck: Deck,
+  selectors: readonly Selector[],
+  log: Log,
+): { model: Model; problems: readonly Problem[] } {
+  const reading = new Reading(deck, log);
+  reading.reportFirst(problemsOf(() => refuseExecutive(reading)));
+  const model = resolved(reading, selectors, () => undefined);
+  return { model, problems: problemsOf(() => reading.settle()) };
+}
+
+/** The points of a deck, which needs nothing but its grids and systems to be sound. */
+export function readPoints(deck: Deck, log: Log): Geometry['points'] {
+  const reading = new Reading(deck, log);
+  const { points } = readGeometry(reading);
+  reading.settle();
+  return points;
 }
 
 /** The names of the cards that a model is made from. `deck` may be any deck. */

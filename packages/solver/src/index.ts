@@ -1,6 +1,7 @@
 export { inertiaRelief } from './analyses/inertia-relief.ts';
 export { normalModes } from './analyses/normal-modes.ts';
 export { statics } from './analyses/statics.ts';
-export { type Solution, solveCommand } from './command.ts';
+export { type Solution, solutionFor, solveCommand } from './command.ts';
 export type { Analysis } from './job.ts';
 export { solve } from './solve.ts';
+export { type Weighing, weigh } from './weigh.ts';

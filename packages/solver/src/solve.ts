@@ -17,7 +17,7 @@ import { reportWeight } from './recovery/weight.ts';
 import { Crew } from './threads/crew.ts';
 
 /** Built by the package's own script. The path holds from this folder and from the bundle alike. */
-const WORKER_SCRIPT = new URL('../dist/solver-worker.mjs', import.meta.url);
+export const WORKER_SCRIPT = new URL('../dist/solver-worker.mjs', import.meta.url);
 
 export interface SolveOptions {
   /** Keep every result, whatever the deck asks for. */

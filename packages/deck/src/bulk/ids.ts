@@ -11,7 +11,7 @@ export interface Definitions {
   readonly entries: Uint32Array;
 }
 
-/** Reads every declared card once: reports its faults, and gathers the ids that it defines. */
+/** Reads every declared card once: reports and sets aside the faulty, and gathers the ids defined. */
 export function validateCards(values: Values, problems: Problems): Map<string, Definitions> {
   const definitions = new Map<string, Definitions>();
   for (const { declaration, cards } of values.store.kinds.values()) {
@@ -20,7 +20,9 @@ export function validateCards(values: Values, problems: Problems): Map<string, D
     const space = codec.link?.role === 'defines' ? codec.link.space : undefined;
     const [ids, entries] = [new Column(), new Column()];
     const cursor = values.cursor(false);
+    let [isFaulty, sound] = [false, 0];
     const receive = (value: Value): void => {
+      isFaulty ||= cursor.faults.length > 0;
       values.report(cursor, value.entry, problems);
       if (!space) return;
       ids.push(value[key] as number);
@@ -28,8 +30,11 @@ export function validateCards(values: Values, problems: Problems): Map<string, D
     };
     for (let index = 0; index < cards.length; index++) {
       values.read(declaration, cards.data[index], cursor, receive);
+      if (!isFaulty && cursor.faults.length === 0) cards.data[sound++] = cards.data[index];
+      isFaulty = false;
       values.report(cursor, cards.data[index] * ENTRIES_PER_CARD, problems);
     }
+    cards.length = sound;
     if (space)
       definitions.set(declaration.name, { space, ids: ids.view(), entries: entries.view() });
   }

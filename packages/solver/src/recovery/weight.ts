@@ -16,7 +16,7 @@ import { projected, rigidBodyMotions } from '../assembly/rigid-body.ts';
 import type { Job } from '../job.ts';
 
 /** A mass moving along y or z shows its x; with scalar masses the two may differ, and are pooled. */
-function centreOfGravity(M: Matrix): Vec3 {
+export function centreOfGravity(M: Matrix): Vec3 {
   const along = (i: number): number => {
     const [j, k] = [(i + 1) % 3, (i + 2) % 3];
     return (entry(M, j, 3 + k) - entry(M, k, 3 + j)) / (entry(M, j, j) + entry(M, k, k)) || 0;

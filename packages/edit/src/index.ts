@@ -1,0 +1,2 @@
+export { checkDeck, type CheckOptions } from './check/check.ts';
+export type { CheckReport, Finding } from './check/report.ts';
