@@ -19,6 +19,19 @@ export interface FreeStrain {
   readonly moments?: readonly number[];
   /** An enforced lengthening of a line element. */
   readonly extension?: number;
+  /** Loads between the ends of a bar or a beam. They too stress it while its grids are held. */
+  readonly spans?: readonly SpanLoad[];
+}
+
+/** A load on a beam's axis. It is concentrated where `from` equals `to`, and else linear between them. */
+export interface SpanLoad {
+  /** Fractions of the length, from end A. */
+  readonly from: number;
+  readonly to: number;
+  /** A force and a moment in the element's axes, for a size of 1. */
+  readonly direction: readonly number[];
+  /** The size per length at each of the two places; of a concentrated load, the first is all of it. */
+  readonly sizes: readonly [number, number];
 }
 
 /**

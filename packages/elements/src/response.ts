@@ -29,6 +29,9 @@ export interface BarEnd {
   readonly axialStress: number;
   /** At the stress points C, D, E and F. */
   readonly bendingStresses: readonly number[];
+  /** On the neutral axis, and then what each stress point has beyond that. */
+  readonly axialStrain: number;
+  readonly bendingStrains: readonly number[];
 }
 
 /** Six components in the bush's axes. */

@@ -16,7 +16,7 @@ import { refuseOverlappingSolids } from './elements/overlaps.ts';
 import { readElements } from './elements/read.ts';
 import { type Geometry, readGeometry } from './geometry/read.ts';
 import { readLoads } from './loads/select.ts';
-import { type FreeStrains, freeStrains, readDeformations } from './loads/strains.ts';
+import { type FreeStrains, freeStrains, readDeformations, withSpanLoads } from './loads/strains.ts';
 import {
   checkElementTemperatures,
   readTemperatures,
@@ -85,9 +85,10 @@ function readConditions(
   const methods = readMethods(reading, structure.points);
   return (subcase) => {
     const constraints = constraintsOf(subcase);
-    const loaded = selectors.includes('LOAD') && {
-      loading: loadingOf(subcase, constraints),
-      strains: strainsOf(subcase),
+    const loading = selectors.includes('LOAD') && loadingOf(subcase, constraints);
+    const loaded = loading && {
+      loading,
+      strains: withSpanLoads(structure.elements, strainsOf(subcase), loading),
     };
     const method = selectors.includes('METHOD')
       ? selectedSet(reading, subcase, 'METHOD', methods)

@@ -19,6 +19,11 @@ const SHELL_STRESS = {
   fibre: 'integer',
   ...reals('z', 'sx', 'sy', 'sxy', 'major', 'minor', 'von_mises', 'angle', 'max_shear'),
 } as const;
+const BAR_FIBRES = {
+  element: 'integer',
+  end: 'text',
+  ...reals('axial', 'max', 'min', 'c', 'd', 'e', 'f'),
+} as const;
 const SHELL_STRAIN = {
   fibre: 'integer',
   ...reals('z', 'ex', 'ey', 'exy', 'major', 'minor', 'angle', 'max_shear'),
@@ -58,11 +63,8 @@ export const SCHEMAS = {
   'bush-forces': { element: 'integer', ...reals('tx', 'ty', 'tz', 'rx', 'ry', 'rz') },
   'bush-stresses': { element: 'integer', ...reals('tx', 'ty', 'tz', 'rx', 'ry', 'rz') },
   'bush-strains': { element: 'integer', ...reals('tx', 'ty', 'tz', 'rx', 'ry', 'rz') },
-  'bar-stresses': {
-    element: 'integer',
-    end: 'text',
-    ...reals('axial', 'max', 'min', 'c', 'd', 'e', 'f'),
-  },
+  'bar-stresses': BAR_FIBRES,
+  'bar-strains': BAR_FIBRES,
   'bar-forces': {
     element: 'integer',
     end: 'text',

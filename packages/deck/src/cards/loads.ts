@@ -73,6 +73,21 @@ export const PLOAD = card('PLOAD', 'Pressure on three or four grids', {
   g: several(4, grid, { least: 3, rest: gridOrZero.or(0) }).is('a fourth of 0 means a triangle'),
 });
 
+export const PLOAD1 = card('PLOAD1', 'Load on the span of a bar or a beam', {
+  sid,
+  eid: element,
+  type: keyword('FX', 'FY', 'FZ', 'FXE', 'FYE', 'FZE', 'MX', 'MY', 'MZ', 'MXE', 'MYE', 'MZE').is(
+    "force or moment, in basic axes or, with E, the element's",
+  ),
+  scale: keyword('LE', 'FR', 'LEPR', 'FRPR').is(
+    'X is a length or a fraction; with PR, P is per projected length',
+  ),
+  x1: zero.is('from end A'),
+  p1: zero,
+  x2: maybe.is('blank or X1 for a concentrated load'),
+  p2: zero,
+});
+
 export const PLOAD2 = card('PLOAD2', 'Uniform pressure on plates', {
   sid,
   p: zero,

@@ -1,21 +1,21 @@
 import {
   addAt,
   addScaled,
-  apply,
-  applyTransposed,
   congruent,
   diagonal,
   fromRows,
   type Matrix,
-  product,
+  vector,
   zeros,
 } from '@strake/linalg';
-import { type Formulation, type FreeStrain, mean } from '../element.ts';
+import { type Formulation, type FreeStrain, mean, type SpanLoad } from '../element.ts';
 import { lumpedAt } from '../mass.ts';
 import type { Isotropic } from '../materials.ts';
 import type { BarEnd, BarResponse } from '../response.ts';
 import { beamFrame, type BeamPlacement } from './beam-frame.ts';
-import { released } from './pins.ts';
+import { samplesBetween } from './samples.ts';
+import { breaksOf, loadBeyond } from './span-loads.ts';
+import { straight } from './straight.ts';
 
 type Pair = readonly [number, number];
 
@@ -34,32 +34,31 @@ export interface BarSection extends BeamPlacement {
   readonly stressPoints: readonly Pair[];
 }
 
-/**
- * The natural deformations: stretch; twist; the change of slope, in planes 1 and 2 (a uniform
- * moment); and the sum of the end slopes from the chord, in each plane (a shear force).
- * The slopes are v′ = θz and w′ = −θy.
- */
-export function deformations(L: number): Matrix {
-  const c = 2 / L;
-  return fromRows([
-    [-1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0],
-    [0, 0, 0, -1, 0, 0, 0, 0, 0, 1, 0, 0],
-    [0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 1],
-    [0, 0, 0, 0, 1, 0, 0, 0, 0, 0, -1, 0],
-    [0, c, 0, 0, 0, 1, 0, -c, 0, 0, 0, 1],
-    [0, 0, c, 0, -1, 0, 0, 0, -c, 0, -1, 0],
-  ]);
+type EndSection = Pick<BarSection, 'material' | 'A' | 'I1' | 'I2' | 'I12' | 'stressPoints'>;
+
+/** Φ = 12EI/(KGAL²) in each plane: the flexibility in shear over that in bending. */
+function shearRatios(
+  L: number,
+  { material: { E, G }, A, I1, I2, shearFactors }: BarSection,
+): number[] {
+  return [I1, I2].map((I, plane) => {
+    const KGA = shearFactors[plane] * G * A;
+    return KGA === 0 ? 0 : (12 * E * I) / (KGA * L * L);
+  });
 }
 
-/** EA/L, GJ/L, EI/L and 3EI/(L(1 + Φ)), where Φ = 12EI/(KGAL²) is the shear flexibility. */
-function naturalStiffness(
-  L: number,
-  { material: { E, G }, A, I1, I2, I12, J, shearFactors }: BarSection,
-): Matrix {
-  const [S1, S2] = [I1, I2].map((I, plane) => {
-    const KGA = shearFactors[plane] * G * A;
-    return KGA === 0 ? I : I / (1 + (12 * E * I) / (KGA * L * L));
-  });
+/** EA/L, GJ/L, EI/L and 3EI/(L(1 + Φ)). */
+function naturalStiffness(L: number, section: BarSection): Matrix {
+  const {
+    material: { E, G },
+    A,
+    I1,
+    I2,
+    I12,
+    J,
+  } = section;
+  const [phi1, phi2] = shearRatios(L, section);
+  const [S1, S2] = [I1 / (1 + phi1), I2 / (1 + phi2)];
   const k = diagonal([(E * A) / L, (G * J) / L, 0, 0, 0, 0]);
   addAt(
     k,
@@ -100,6 +99,22 @@ function freeDeformations(
   ];
 }
 
+/**
+ * The means of N, T and M along the bar, and of (3sM − ΦLV/2)/(1 + Φ), where s runs from −1 to 1.
+ * The rigidities cancel, so any of them may be zero.
+ */
+function restraint(L: number, section: BarSection, loads: readonly SpanLoad[]): Float64Array {
+  const [phi1, phi2] = shearRatios(L, section);
+  const Q = vector(6);
+  for (const [t, weight] of samplesBetween(breaksOf(loads))) {
+    const [N, Vy, Vz, torque, My, Mz] = loadBeyond(L, loads, t);
+    const sway = (M: number, V: number, phi: number): number =>
+      (3 * (2 * t - 1) * M - (phi * L * V) / 2) / (1 + phi);
+    addScaled(Q, weight, [N, torque, Mz, -My, sway(Mz, Vy, phi1), sway(-My, Vz, phi2)]);
+  }
+  return Q;
+}
+
 /** Cubic in bending. Axially, the mean of the lumped and the consistent mass. No twist inertia. */
 function coupledMass(L: number, m: number): Matrix {
   const bending = (l: number): Matrix =>
@@ -124,60 +139,68 @@ function coupledMass(L: number, m: number): Matrix {
 }
 
 /** ∂σ/∂y and ∂σ/∂z, from [I1 I12; I12 I2] ∇σ = −M. */
-function stressGradient({ I1, I2, I12 }: BarSection, [M1, M2]: Pair): Pair {
+function stressGradient({ I1, I2, I12 }: EndSection, [M1, M2]: Pair): Pair {
   if (I12 === 0) return [I1 && -M1 / I1, I2 && -M2 / I2];
   const determinant = I1 * I2 - I12 * I12;
   return [(M2 * I12 - M1 * I2) / determinant, (M1 * I12 - M2 * I1) / determinant];
 }
 
-/** The natural forces Q are tension, torque, the mean moments, and half the moments' change. */
+/** An end's results, for forces about its neutral axis. An extension is spread over the length L. */
 export function barEnd(
-  section: BarSection,
+  section: EndSection,
   L: number,
-  Q: Float64Array,
   end: 0 | 1,
-  excess?: readonly number[],
+  [tension, Vy, Vz, torque, My, Mz]: Float64Array,
+  { rise, gradients = [0, 0, 0, 0], excess, extension = 0 }: FreeStrain = { rise: [] },
 ): BarEnd {
-  const { material, A, stressPoints } = section;
-  const side = end === 0 ? -1 : 1;
-  const moments: Pair = [Q[2] + side * Q[4], Q[3] + side * Q[5]];
+  const {
+    material: { E, alpha },
+    A,
+    stressPoints,
+  } = section;
+  const moments: Pair = [Mz, 0 - My];
   const [perY, perZ] = stressGradient(section, moments);
-  const restrained = (point: number): number =>
-    material.E * material.alpha * (excess?.[4 * end + point] ?? 0);
+  const axialStress = A && tension / A;
+  const bending = stressPoints.map(([y, z]) => perY * y + perZ * z);
   return {
     moments,
-    shears: [(-2 * Q[4]) / L, (-2 * Q[5]) / L],
-    tension: Q[0],
-    torque: Q[1],
-    axialStress: A && Q[0] / A,
-    bendingStresses: stressPoints.map(([y, z], point) => perY * y + perZ * z - restrained(point)),
+    shears: [Vy, Vz],
+    tension,
+    torque,
+    axialStress,
+    bendingStresses: bending.map(
+      (stress, point) => stress - E * alpha * (excess?.[4 * end + point] ?? 0),
+    ),
+    axialStrain: (E && axialStress / E) + alpha * (rise[end] ?? 0) + extension / L,
+    bendingStrains: stressPoints.map(
+      ([y, z], point) =>
+        (E && bending[point] / E) + alpha * (gradients[end] * y + gradients[2 + end] * z),
+    ),
   };
 }
 
-/** A uniform Timoshenko beam, exact for loads at its ends. */
+/** A uniform Timoshenko beam, exact for loads at its ends and on its span. */
 export const bar: Formulation<BarSection, BarResponse> = {
   components: 6,
   element(points, section) {
-    const { L, T } = beamFrame(points, section);
+    const frame = beamFrame(points, section);
+    const { L, T } = frame;
     const { material, A, nsm, pins } = section;
-    const local = released({ B: deformations(L), k: naturalStiffness(L, section) }, pins);
-    const [B, k] = [product(local.B, T), local.k];
     const m = (material.rho * A + nsm) * L;
-    const free = (strain: FreeStrain): number[] => freeDeformations(L, material.alpha, strain);
+    const { onGrids, stiffness, strainLoad, recover } = straight(frame, pins, {
+      k: naturalStiffness(L, section),
+      free: (strain) => freeDeformations(L, material.alpha, strain),
+      restraint: (loads) => restraint(L, section, loads),
+      end: (which, forces, strain) => barEnd(section, L, which, forces, strain),
+    });
 
     return {
-      stiffness: () => congruent(B, k),
+      stiffness,
+      strainLoad,
+      recover,
       volume: () => A * L,
       mass: (kind) =>
-        kind === 'lumped'
-          ? congruent(T, lumpedAt([m / 2, m / 2], 6))
-          : congruent(product(local.follow, T), coupledMass(L, m)),
-      strainLoad: (strain) => applyTransposed(B, apply(k, free(strain))),
-      recover(u, strain) {
-        const Q = apply(k, addScaled(apply(B, u), -1, strain ? free(strain) : []));
-        const end = (which: 0 | 1): BarEnd => barEnd(section, L, Q, which, strain?.excess);
-        return { family: 'bar', ends: [end(0), end(1)] };
-      },
+        kind === 'lumped' ? congruent(T, lumpedAt([m / 2, m / 2], 6)) : onGrids(coupledMass(L, m)),
     };
   },
 };

@@ -1,5 +1,6 @@
 import {
   addAt,
+  type Axes,
   axesFrom,
   length,
   type Matrix,
@@ -30,18 +31,23 @@ export interface BeamFrame {
   readonly T: Matrix;
 }
 
-export function beamFrame(
+/** The length and the axes of the line between the offset ends. */
+export function beamLine(
   [a, b]: readonly Vec3[],
   { orientation, offsets }: BeamPlacement,
-): BeamFrame {
+): { L: number; axes: Axes } {
   const span = minus(plus(b, offsets[1]), plus(a, offsets[0]));
   const L = length(span);
   if (L === 0) throw new ElementError('both ends are at the same point');
   const axes = axesFrom(span, orientation);
   if (!axes) throw new ElementError('the orientation vector is zero or lies along the axis');
+  return { L, axes };
+}
 
+export function beamFrame(points: readonly Vec3[], placement: BeamPlacement): BeamFrame {
+  const { L, axes } = beamLine(points, placement);
   const arms = zeros(12);
-  offsets.forEach((offset, end) =>
+  placement.offsets.forEach((offset, end) =>
     addAt(arms, range(6, 6 * end), range(6, 6 * end), rigidArm(offset)),
   );
   return { L, T: product(rotationInto([axes, axes, axes, axes]), arms) };

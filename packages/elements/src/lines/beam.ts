@@ -8,19 +8,20 @@ import {
   fromRows,
   inverse,
   type Matrix,
-  product,
   range,
   submatrix,
+  vector,
   zeros,
 } from '@strake/linalg';
-import { ElementError, type Formulation, type FreeStrain } from '../element.ts';
+import { ElementError, type Formulation, type FreeStrain, type SpanLoad } from '../element.ts';
 import { rigidBodyMass } from '../mass.ts';
 import type { Isotropic } from '../materials.ts';
 import type { BarEnd, BarResponse } from '../response.ts';
-import { barEnd, deformations } from './bar.ts';
+import { barEnd } from './bar.ts';
 import { beamFrame, type BeamPlacement } from './beam-frame.ts';
-import { released } from './pins.ts';
-import { samplesOver } from './samples.ts';
+import { samplesBetween } from './samples.ts';
+import { breaksOf, loadBeyond } from './span-loads.ts';
+import { straight } from './straight.ts';
 
 type Pair = readonly [number, number];
 
@@ -52,11 +53,36 @@ interface Slice extends Station, Omit<BeamEnd, 'stressPoints'> {
 
 const between = (a: number, b: number, t: number): number => a + (b - a) * t;
 
-function slicesOf(L: number, { stations, ends: [a, b] }: BeamSection): Slice[] {
+/** How much a property may grow across a panel whose four points then integrate 1/I to 1e-11. */
+const GROWTH = 1.15;
+
+/** Cuts of the stretch between two stations, closest where a property is least. */
+function taperCuts(from: Station, to: Station): number[] {
+  const tapered = (['A', 'I1', 'I2', 'I12', 'J'] as const).filter((key) => from[key] !== to[key]);
+  if (tapered.length === 0) return [];
+  const sizes = tapered.filter((key) => key !== 'I12' && from[key] > 0 && to[key] > 0);
+  const halve = (a: number, b: number): number[] => {
+    const middle = (a + b) / 2;
+    const isSteep = sizes.some((key) => {
+      const ratio = between(from[key], to[key], a) / between(from[key], to[key], b);
+      return Math.max(ratio, 1 / ratio) > GROWTH;
+    });
+    const isCut = b - a > 1 / 8 || (isSteep && b - a > 1e-12);
+    return isCut ? [...halve(a, middle), middle, ...halve(middle, b)] : [];
+  };
+  return halve(0, 1);
+}
+
+/** No slice reaches across a station or one of the `breaks`. */
+function slicesOf(
+  L: number,
+  { stations, ends: [a, b] }: BeamSection,
+  breaks: readonly number[] = [],
+): Slice[] {
   return stations.slice(1).flatMap((to, k) => {
     const from = stations[k];
-    const tapers = (['A', 'I1', 'I2', 'I12', 'J'] as const).some((key) => from[key] !== to[key]);
-    return samplesOver(tapers ? 16 : 1).map(([t, weight]) => {
+    const cuts = breaks.map((at) => (at - from.at) / (to.at - from.at));
+    return samplesBetween([...taperCuts(from, to), ...cuts]).map(([t, weight]) => {
       const value = (key: keyof Station): number => between(from[key], to[key], t);
       const at = value('at');
       const place = (p: Pair, q: Pair): Pair => [between(p[0], q[0], at), between(p[1], q[1], at)];
@@ -87,22 +113,30 @@ function resultants({ at, neutralAxis: [y, z] }: Slice): Matrix {
   ]);
 }
 
+/** From those three to ε, κ₁ and κ₂, times E. */
+function compliance({ A, I1, I2, I12 }: Slice): Matrix {
+  const D = I1 * I2 - I12 * I12;
+  return fromRows([
+    [1 / A, 0, 0],
+    [0, I2 / D, -I12 / D],
+    [0, -I12 / D, I1 / D],
+  ]);
+}
+
+/** 1/KGA in each plane. */
+function shearCompliance({ A }: Slice, { shearFactors, material: { G } }: BeamSection): number[] {
+  return shearFactors.map((K) => (K * G === 0 ? 0 : 1 / (K * G * A)));
+}
+
 /** The inverse of the flexibility ∫ bᵀ C b dx, which statics gives exactly whatever the taper. */
 function naturalStiffness(L: number, slices: readonly Slice[], section: BeamSection): Matrix {
   const { E, G } = section.material;
   const f = zeros(6);
   let twist = 0;
   for (const slice of slices) {
-    const { A, I1, I2, I12, J, dx } = slice;
-    const D = I1 * I2 - I12 * I12;
-    const C = fromRows([
-      [1 / A, 0, 0],
-      [0, I2 / D, -I12 / D],
-      [0, -I12 / D, I1 / D],
-    ]);
-    addAt(f, range(6), range(6), congruent(resultants(slice), C), dx / E);
-    const shear = section.shearFactors.map((K) => (K * G === 0 ? 0 : 1 / (K * G * A)));
-    addAt(f, [4, 5], [4, 5], diagonal(shear), (4 * dx) / (L * L));
+    const { J, dx } = slice;
+    addAt(f, range(6), range(6), congruent(resultants(slice), compliance(slice)), dx / E);
+    addAt(f, [4, 5], [4, 5], diagonal(shearCompliance(slice, section)), (4 * dx) / (L * L));
     twist += dx / (G * J);
   }
   const others = [0, 2, 3, 4, 5];
@@ -127,6 +161,39 @@ function freeDeformations(
     },
     Float64Array.of(extension, 0, 0, 0, 0, 0),
   );
+}
+
+/**
+ * k ∫ bᵀ C s dx, for the cantilever's section forces s. In twist that is the mean torque, weighted
+ * by 1/J; where J vanishes, those slices have all the weight.
+ */
+function restraint(
+  L: number,
+  section: BeamSection,
+  k: Matrix,
+  loads: readonly SpanLoad[],
+): Float64Array {
+  const slices = slicesOf(L, section, breaksOf(loads));
+  const isSlack = slices.some(({ J }) => J === 0);
+  const d = vector(6);
+  let [twist, weights] = [0, 0];
+  for (const slice of slices) {
+    const {
+      at,
+      dx,
+      J,
+      neutralAxis: [y, z],
+    } = slice;
+    const [N, Vy, Vz, torque, My, Mz] = loadBeyond(L, loads, at);
+    const strain = apply(compliance(slice), [N, Mz + y * N, z * N - My]);
+    addScaled(d, dx / section.material.E, applyTransposed(resultants(slice), strain));
+    const [perVy, perVz] = shearCompliance(slice, section);
+    addScaled(d, (-2 * dx) / L, [0, 0, 0, 0, perVy * Vy, perVz * Vz]);
+    const weight = dx * (isSlack ? Number(J === 0) : 1 / J);
+    twist += weight * torque;
+    weights += weight;
+  }
+  return addScaled(apply(k, d), 1, [0, twist / weights]);
 }
 
 /** The structure's mass lies on the neutral axis, with the inertia ρ(I1 + I2) in twist. */
@@ -166,7 +233,13 @@ function massOf(L: number, slices: readonly Slice[], rho: number, lumped: boolea
 }
 
 /** An end is that of a uniform bar along its neutral axis. */
-function beamEnd(section: BeamSection, L: number, Q: Float64Array, end: 0 | 1): BarEnd {
+function beamEnd(
+  section: BeamSection,
+  L: number,
+  end: 0 | 1,
+  forces: Float64Array,
+  strain?: FreeStrain,
+): BarEnd {
   const { neutralAxis, stressPoints } = section.ends[end];
   const [y, z] = neutralAxis;
   const bar = {
@@ -174,33 +247,34 @@ function beamEnd(section: BeamSection, L: number, Q: Float64Array, end: 0 | 1): 
     ...section.stations[end * (section.stations.length - 1)],
     stressPoints: stressPoints.map(([py, pz]): Pair => [py - y, pz - z]),
   };
-  return barEnd(bar, L, addScaled(Q, Q[0], [0, 0, y, z, 0, 0]), end);
+  return barEnd(bar, L, end, addScaled(forces, forces[0], [0, 0, 0, 0, -z, y]), strain);
 }
 
-/** A tapered Timoshenko beam that is free to warp, exact for loads at its ends. */
+/** A tapered Timoshenko beam that is free to warp, exact for loads at its ends and on its span. */
 export const beam: Formulation<BeamSection, BarResponse> = {
   components: 6,
   element(points, section) {
-    const { L, T } = beamFrame(points, section);
+    const frame = beamFrame(points, section);
+    const { L, T } = frame;
     const { alpha, rho } = section.material;
     const slices = slicesOf(L, section);
-    const whole = { B: deformations(L), k: naturalStiffness(L, slices, section) };
-    const { k, ...local } = released(whole, section.pins);
-    const B = product(local.B, T);
-    const free = (strain: FreeStrain): Float64Array => freeDeformations(slices, alpha, strain);
+    const k = naturalStiffness(L, slices, section);
+    const { onGrids, stiffness, strainLoad, recover } = straight(frame, section.pins, {
+      k,
+      free: (strain) => freeDeformations(slices, alpha, strain),
+      restraint: (loads) => restraint(L, section, k, loads),
+      end: (which, forces, strain) => beamEnd(section, L, which, forces, strain),
+    });
 
     return {
-      stiffness: () => congruent(B, k),
+      stiffness,
+      strainLoad,
+      recover,
       volume: () => slices.reduce((total, { A, dx }) => total + A * dx, 0),
       mass: (kind) =>
         kind === 'lumped'
           ? congruent(T, massOf(L, slices, rho, true))
-          : congruent(product(local.follow, T), massOf(L, slices, rho, false)),
-      strainLoad: (strain) => applyTransposed(B, apply(k, free(strain))),
-      recover(u, strain) {
-        const Q = apply(k, addScaled(apply(B, u), -1, strain ? free(strain) : []));
-        return { family: 'bar', ends: [beamEnd(section, L, Q, 0), beamEnd(section, L, Q, 1)] };
-      },
+          : onGrids(massOf(L, slices, rho, false)),
     };
   },
 };

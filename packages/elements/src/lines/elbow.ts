@@ -11,16 +11,18 @@ import {
   entry,
   product,
   range,
+  rowOf,
   transpose,
   type Vec3,
   ZERO3,
   zeros,
 } from '@strake/linalg';
-import { ElementError, type Formulation, type FreeStrain, mean } from '../element.ts';
+import { ElementError, type Formulation, type FreeStrain } from '../element.ts';
 import { lumpedAt } from '../mass.ts';
 import type { Isotropic } from '../materials.ts';
 import { rigidArm, rotationInto } from '../motion.ts';
 import type { BarEnd, BarResponse } from '../response.ts';
+import { barEnd } from './bar.ts';
 import { beamFrame } from './beam-frame.ts';
 import { samplesOver } from './samples.ts';
 
@@ -74,16 +76,39 @@ function flexibility(L: number, section: ElbowSection): Matrix {
   return f;
 }
 
-function elbowEnd(section: ElbowSection, [N, Vy, Vz, torque, My, Mz]: Float64Array): BarEnd {
-  const { A, I1, I2, intensification, stressPoints } = section;
-  return {
-    moments: [Mz, -My],
-    shears: [Vy, Vz],
-    tension: N,
-    torque,
-    axialStress: N / A,
-    bendingStresses: stressPoints.map(([y, z]) => (My * z) / I2 - (intensification * Mz * y) / I1),
-  };
+/** How end B moves from end A as the arc grows, by a temperature that is linear along it. */
+function growth(
+  L: number,
+  { material, angle }: ElbowSection,
+  { rise, gradients, excess, extension = 0 }: FreeStrain,
+): Float64Array {
+  if ([gradients, excess].some((list) => list?.some(Boolean)))
+    throw new ElementError('a temperature that varies across an elbow is not implemented');
+  const arc = (L * angle) / (2 * Math.sin(angle / 2));
+  return samplesOver(8).reduce<Float64Array>(
+    (total, [t, weight]) => {
+      const strain = material.alpha * (rise[0] + (rise[1] - rise[0]) * t);
+      return addScaled(
+        total,
+        weight * arc * strain,
+        rowOf(resultants(L, angle, (t - 0.5) * angle), 0),
+      );
+    },
+    Float64Array.of(extension, 0, 0, 0, 0, 0),
+  );
+}
+
+/** An end is that of a straight bar, with the bending stress of plane 1 intensified. */
+function elbowEnd(
+  section: ElbowSection,
+  L: number,
+  end: 0 | 1,
+  Q: Float64Array,
+  strain?: FreeStrain,
+): BarEnd {
+  const { I1, intensification, angle } = section;
+  const forces = apply(resultants(L, angle, (end - 0.5) * angle), Q);
+  return barEnd({ ...section, I1: I1 / intensification, I12: 0 }, L, end, forces, strain);
 }
 
 /** A slender circular arc, exact for loads at its ends. Its mass is always lumped. */
@@ -101,11 +126,7 @@ export const elbow: Formulation<ElbowSection, BarResponse> = {
     const relative = matrixOf(6, 12, (i, j) => (j < 6 ? -entry(arm, i, j) : Number(j - 6 === i)));
     const B = product(relative, T);
     const m = (material.rho * A + nsm) * radius * angle;
-    const free = ({ rise, gradients, excess, extension = 0 }: FreeStrain): number[] => {
-      if ([gradients, excess].some((list) => list?.some(Boolean)))
-        throw new ElementError('a temperature that varies across an elbow is not implemented');
-      return [material.alpha * mean(rise) * L + extension, 0, 0, 0, 0, 0];
-    };
+    const free = (strain: FreeStrain): Float64Array => growth(L, section, strain);
 
     return {
       stiffness: () => congruent(B, k),
@@ -114,8 +135,8 @@ export const elbow: Formulation<ElbowSection, BarResponse> = {
       strainLoad: (strain) => applyTransposed(B, apply(k, free(strain))),
       recover(u, strain) {
         const Q = apply(k, addScaled(apply(B, u), -1, strain ? free(strain) : []));
-        const end = (phi: number): BarEnd => elbowEnd(section, apply(resultants(L, angle, phi), Q));
-        return { family: 'bar', ends: [end(-angle / 2), end(angle / 2)] };
+        const end = (which: 0 | 1): BarEnd => elbowEnd(section, L, which, Q, strain);
+        return { family: 'bar', ends: [end(0), end(1)] };
       },
     };
   },

@@ -11,5 +11,5 @@ export interface LoadContext {
   readonly frames: Frames;
   readonly elements: Elements;
   /** The loads of a set, to be added to. Asking for it makes the set exist. */
-  set(id: number): Load[];
+  set(id: number): { push(...loads: Load[]): unknown };
 }

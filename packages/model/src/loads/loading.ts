@@ -1,3 +1,4 @@
+import type { SpanLoad } from '@strake/elements';
 import type { Vec3 } from '@strake/linalg';
 
 /** A steady rotation, and its rate of change, in radians and basic axes. */
@@ -17,9 +18,18 @@ export type Load =
   | { readonly kind: 'gravity'; readonly acceleration: Vec3 }
   | ({ readonly kind: 'spin' } & Spin);
 
+/** A load between the ends of an element, which is named by its place in the model. */
+export interface LoadOnSpan {
+  readonly kind: 'span';
+  readonly element: number;
+  readonly span: SpanLoad;
+}
+
 /** The static loads of a subcase. */
 export interface Loading {
   readonly loads: readonly { readonly factor: number; readonly load: Load }[];
+  /** These reach the grids, and the elements' results, as a part of the subcase's free strains. */
+  readonly spans: readonly { readonly factor: number; readonly load: LoadOnSpan }[];
   /** SPCD: displacements that replace those of the SPC cards. */
   readonly enforced: ReadonlyMap<number, number>;
 }

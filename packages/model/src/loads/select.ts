@@ -6,18 +6,20 @@ import { CardError, listAt, memoized, type Reading } from '../reading.ts';
 import { readConcentratedLoads } from './concentrated.ts';
 import type { LoadContext } from './context.ts';
 import { readInertialLoads } from './inertial.ts';
-import type { Load, Loading } from './loading.ts';
+import type { Load, Loading, LoadOnSpan } from './loading.ts';
 import { readPressures } from './pressure.ts';
+import { readSpanLoads } from './spans.ts';
 
-type Terms = Loading['loads'];
+type AnyLoad = Load | LoadOnSpan;
+type Terms = readonly { readonly factor: number; readonly load: AnyLoad }[];
 
 /** Each set as a sum, whether plain or a LOAD card's S Σ Sᵢ Lᵢ, whose parts may be LOADs too. */
 function withCombinations(
   reading: Reading,
-  sets: ReadonlyMap<number, Load[]>,
+  sets: ReadonlyMap<number, AnyLoad[]>,
   enforced: ReadonlyMap<number, unknown>,
 ): Map<number, Terms> {
-  const termsOf = (loads: readonly Load[], factor: number): Terms =>
+  const termsOf = (loads: readonly AnyLoad[], factor: number): Terms =>
     loads.map((load) => ({ factor, load }));
   const sums = new Map([...sets].map(([id, loads]) => [id, termsOf(loads, 1)]));
   const combinations = reading.byId([LOAD], ({ sid }) => sid);
@@ -72,10 +74,11 @@ export function readLoads(
   context: Omit<LoadContext, 'set'>,
 ): (subcase: Subcase, constraints: Constraints) => Loading {
   const { reading, points } = context;
-  const sets = new Map<number, Load[]>();
+  const sets = new Map<number, AnyLoad[]>();
   for (const read of [readConcentratedLoads, readInertialLoads, readPressures]) {
     read({ ...context, set: (id) => listAt(sets, id) });
   }
+  readSpanLoads(context, (id) => listAt(sets, id));
   const displacements = new Map<number, Named[]>();
   reading.each(SPCD, (card) => addNamed(listAt(displacements, card.sid), points, card));
   const sums = withCombinations(reading, sets, displacements);
@@ -92,6 +95,11 @@ export function readLoads(
         reading.fail(entry, `${name()} is given two displacements`);
       enforced.set(freedom, value);
     }
-    return { loads: selectedSet(reading, subcase, 'LOAD', sums) ?? [], enforced };
+    const terms = selectedSet(reading, subcase, 'LOAD', sums) ?? [];
+    return {
+      loads: terms.flatMap(({ factor, load }) => (load.kind === 'span' ? [] : { factor, load })),
+      spans: terms.flatMap(({ factor, load }) => (load.kind === 'span' ? { factor, load } : [])),
+      enforced,
+    };
   };
 }

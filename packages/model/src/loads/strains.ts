@@ -1,9 +1,10 @@
 import { DEFORM, type ValueOf, type TEMPRB } from '@strake/deck';
-import type { FreeStrain, SectionOf } from '@strake/elements';
+import type { FreeStrain, SectionOf, SpanLoad } from '@strake/elements';
 import { type Elements, nodesOf } from '../elements/elements.ts';
 import { shellSectionOf } from '../elements/faces.ts';
 import { elementFinder } from '../elements/lookup.ts';
-import { CardError, type Reading } from '../reading.ts';
+import { CardError, listAt, type Reading } from '../reading.ts';
+import type { Loading } from './loading.ts';
 import { acrossPlate } from './plate-temperatures.ts';
 import type { TemperatureField } from './temperatures.ts';
 
@@ -66,6 +67,10 @@ function thermalStrain(
   ]);
 }
 
+function scaledSpan(factor: number, span: SpanLoad): SpanLoad {
+  return { ...span, sizes: [factor * span.sizes[0], factor * span.sizes[1]] };
+}
+
 /** Σ cᵢ · strainᵢ */
 export function combinedStrain(terms: readonly (readonly [number, FreeStrain])[]): FreeStrain {
   const total = (
@@ -76,12 +81,16 @@ export function combinedStrain(terms: readonly (readonly [number, FreeStrain])[]
       part(strain)?.forEach((value, k) => (sums[k] = (sums[k] ?? 0) + c * value));
     return sums.length > 0 ? sums : undefined;
   };
+  const spans = terms.flatMap(
+    ([c, strain]) => strain.spans?.map((span) => scaledSpan(c, span)) ?? [],
+  );
   return {
     rise: total(({ rise }) => rise) ?? [],
     gradients: total(({ gradients }) => gradients),
     excess: total(({ excess }) => excess),
     moments: total(({ moments }) => moments),
     extension: total(({ extension = 0 }) => [extension])?.[0],
+    spans: spans.length > 0 ? spans : undefined,
   };
 }
 
@@ -98,6 +107,22 @@ export function freeStrains(
       ...thermalStrain(elements, i, temperatures, initial),
       extension,
     }));
+  });
+}
+
+/** The free strains, with the span loads of a loading added to them. */
+export function withSpanLoads(
+  { kinds }: Elements,
+  strains: FreeStrains | undefined,
+  loading: Loading,
+): FreeStrains | undefined {
+  if (loading.spans.length === 0) return strains;
+  const loads = new Map<number, SpanLoad[]>();
+  for (const { factor, load } of loading.spans)
+    listAt(loads, load.element).push(scaledSpan(factor, load.span));
+  return kinds.map((_, i) => {
+    const spans = loads.get(i);
+    return spans ? { rise: [0, 0], ...strains?.[i], spans } : strains?.[i];
   });
 }
 

@@ -25,6 +25,16 @@ export interface ElementTable<R = Response> {
 
 const END_NAMES = ['A', 'B'];
 
+function barCells(end: number, axial: number, bending: readonly number[]): Cell[] {
+  return [
+    END_NAMES[end],
+    axial,
+    axial + Math.max(...bending),
+    axial + Math.min(...bending),
+    ...bending,
+  ];
+}
+
 type Declare = <R>(table: TableName, rows: ElementTable<R>['rows']) => ElementTable<R>;
 
 const tableOn =
@@ -40,12 +50,10 @@ const TABLES: { [F in Response['family']]: ElementTable<Extract<Response, { fami
   ],
   bar: [
     stresses('bar-stresses', ({ ends }, { add }) =>
-      ends.forEach(({ axialStress: axial, bendingStresses: bending }, end) =>
-        add(
-          [END_NAMES[end], axial, axial + Math.max(...bending), axial + Math.min(...bending)],
-          bending,
-        ),
-      ),
+      ends.forEach((end, k) => add(barCells(k, end.axialStress, end.bendingStresses))),
+    ),
+    strains('bar-strains', ({ ends }, { add }) =>
+      ends.forEach((end, k) => add(barCells(k, end.axialStrain, end.bendingStrains))),
     ),
     forces('bar-forces', ({ ends }, { add }) =>
       ends.forEach(({ moments, shears, tension, torque }, end) =>
