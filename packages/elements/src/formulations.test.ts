@@ -407,6 +407,15 @@ describe.each([...Object.entries(CASES), ...VARIANTS])(
       expect(dot(u, apply(made.mass(kind), u))).toBeCloseTo(mass, 10);
     });
 
+    test('its lumped mass joins no two grids, as assembly relies on, unless it says so', () => {
+      const { data, rows } = made.mass('lumped');
+      const gridOf = (i) => Math.floor(i / components);
+      const joins = data.some(
+        (value, k) => value !== 0 && gridOf(k % rows) !== gridOf(Math.floor(k / rows)),
+      );
+      expect(joins).toBe(Boolean(FORMULATIONS[name].isNeverLumped));
+    });
+
     test('free thermal growth needs the thermal load, and causes no stress', () => {
       const strain = { rise: points.map(() => 50) };
       const u = motion(points, (x) => x.map((value) => 50 * material.alpha * value));

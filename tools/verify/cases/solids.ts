@@ -169,37 +169,76 @@ const twisted: Beam = {
   ],
 };
 
-const plates: Case = {
-  name: 'solid plates',
+const twist: Case = {
+  name: 'solid straight beam in twist',
   source:
-    "MacNeal and Harder. A quarter of a clamped square plate, 2 × 2 × 0.01, in one layer of 8 × 8 bricks or 16 × 16 pairs of wedges, against Timoshenko's 0.00126 qa⁴/D and 0.0056 Pa²/D.",
+    "MacNeal and Harder's six rectangular cells, twisted by opposed tip forces, against their 0.03208. The limit is their grade C.",
   run: () =>
-    forKinds({ CHEXA8: 0.02, CPENTA6: 0.05, CHEXA20: 0.1, CPENTA15: 0.1 }, async (kind, limit) => {
-      const n = kind.startsWith('CPENTA') ? 16 : 8;
-      const block = mesh(kind, [n, n, 1], (u, v, w) => [u, v, 0.01 * w]);
-      const grids = block.grids((u, v) =>
-        u === 1 || v === 1 ? 123 : `${u === 0 ? 1 : ''}${v === 0 ? 2 : ''}`,
+    forKinds({ CHEXA8: 0.2, CHEXA20: 0.2 }, async (kind, limit) => {
+      const { counts, place, material: cards } = straight(() => 0);
+      const block = mesh(kind, counts, place);
+      const corner = (v: number, w: number): number => block.at([1, v, w]);
+      const loads = repeat(4, (c) =>
+        card('FORCE', 1, corner(c % 2, c >> 1), '', c % 2 ? 2.5 : -2.5, '0.', '0.', '1.'),
       );
-      const centre = block.at([0, 0, 1]);
-      const loads = [
-        ...block.traction(1, 100, (_, __, w) => w === 1),
-        `FORCE,2,${centre},,100.,0.,0.,-1.`,
-      ];
       const results = await solved(
         deck(
           101,
-          ['SUBCASE 1', 'LOAD=1', 'SUBCASE 2', 'LOAD=2'],
-          [grids, block.elements, loads, material(1.7472e7, 0.3)],
+          ['LOAD=1'],
+          [block.grids((u) => (u === 0 ? 123 : '')), block.elements, loads, cards],
         ),
       );
-      const sag = async (subcase: number): Promise<number> =>
-        -(await results.row('displacements', { subcase, grid: centre })).t3;
-      return [
-        check(`${kind} pressure`, 1.26, await sag(1), limit),
-        check(`${kind} point load`, 5.6, await sag(2), limit),
-      ];
+      const rise = async (v: number): Promise<number> =>
+        (await results.row('displacements', { grid: corner(v, 0) })).t3;
+      return [check(kind, 0.03208, ((await rise(1)) - (await rise(0))) / 0.2, limit)];
     }),
 };
+
+const LONG_PLATE_REMARK =
+  ' CHEXA20 has 16 × 16: on 8 × 8, clamped, it is 21% too stiff under the point load.';
+
+/** The sags are under pressure and under a point load. */
+function plate(
+  edges: 'clamped' | 'supported',
+  aspect: 1 | 5,
+  sags: readonly [number, number],
+): Case {
+  const limits =
+    aspect === 1
+      ? { CHEXA8: 0.02, CPENTA6: 0.05, CHEXA20: 0.1, CPENTA15: 0.1 }
+      : { CHEXA8: 0.1, CHEXA20: 0.2 };
+  const run = async (kind: Kind, limit: number): Promise<Check[]> => {
+    const n = kind.startsWith('CPENTA') || (kind === 'CHEXA20' && aspect === 5) ? 16 : 8;
+    const block = mesh(kind, [n, n, 1], (u, v, w) => [u, aspect * v, 0.01 * w]);
+    const grids = block.grids((u, v) => {
+      const isOnEdge = u === 1 || v === 1;
+      return isOnEdge && edges === 'clamped'
+        ? 123
+        : `${u === 0 ? 1 : ''}${v === 0 ? 2 : ''}${isOnEdge ? 3 : ''}`;
+    });
+    const centre = block.at([0, 0, 1]);
+    const loads = [
+      ...block.traction(1, 100, (_, __, w) => w === 1),
+      `FORCE,2,${centre},,100.,0.,0.,-1.`,
+    ];
+    const results = await solved(
+      deck(
+        101,
+        ['SUBCASE 1', 'LOAD=1', 'SUBCASE 2', 'LOAD=2'],
+        [grids, block.elements, loads, material(1.7472e7, 0.3)],
+      ),
+    );
+    const rows = await results.rows('displacements', { grid: centre });
+    return ['pressure', 'point load'].map((load, i) =>
+      check(`${kind} ${load}`, sags[i], -rows[i].t3, limit),
+    );
+  };
+  return {
+    name: `${edges} solid plate of aspect ${aspect}`,
+    source: `MacNeal and Harder. A quarter of a plate 2 × ${2 * aspect} × 0.01, in one layer of 8 × 8 bricks or 16 × 16 pairs of wedges, against Timoshenko's series.${aspect === 5 ? LONG_PLATE_REMARK : ''}`,
+    run: () => forKinds(limits, run),
+  };
+}
 
 const RADII = [3, 3.5, 4.2, 5.2, 6.75, 9, 9];
 
@@ -271,6 +310,10 @@ export default [
     CTETRA10: 0.03,
     CPYRAM13: 0.03,
   }),
-  plates,
+  twist,
+  plate('clamped', 1, [1.26, 5.6]),
+  plate('clamped', 5, [2.56, 7.23]),
+  plate('supported', 1, [4.062, 11.6]),
+  plate('supported', 5, [12.97, 16.96]),
   cylinder,
 ];

@@ -98,3 +98,29 @@ test("a grid pushed through a tetrahedron's opposite face is an error that names
   expect(resultant(pair('-.3'))).toEqual([1, 0, 0]);
   expect(() => pair('.3')).toThrow(/CTETRA 2: it and CTETRA 1 .* inside out/);
 });
+
+test.each([
+  ['a CHEXA', [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]],
+  ['VTK', [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 17, 18, 19, 20, 13, 14, 15, 16]],
+  ['a CIHEX2', [1, 9, 2, 10, 3, 11, 4, 12, 13, 14, 15, 16, 5, 17, 6, 18, 7, 19, 8, 20]],
+])('a CIS3D20 in the order of %s stretches evenly under a SURF8', (_, order) => {
+  const corners = [0, 1].flatMap((z) => [
+    [0, 0, z],
+    [1, 0, z],
+    [1, 1, z],
+    [0, 1, z],
+  ]);
+  const middles = '01 12 23 30 04 15 26 37 45 56 67 74'
+    .split(' ')
+    .map(([a, b]) => corners[a].map((x, i) => (x + corners[b][i]) / 2));
+  const held = (at) => at.map((x, i) => (x === 0 ? i + 1 : '')).join('');
+  const grids = [...corners, ...middles].map(
+    (at, i) => `GRID,${i + 1},,${at.map((x) => x.toFixed(1))},,${held(at)}456`,
+  );
+  const bulk = `${grids.join(';')}; APPISO,1; MAT7,1,100.,,.3; SURF8,2,5,6,7,8,17,18,19; ,20; PLOAD2,1,1.,2
+    CIS3D20,1,${order.slice(0, 7)}; ,${order.slice(7, 15)}; ,${order.slice(15)},,3,1`;
+  const { rows } = run(statics, 'LOAD=1', bulk, { dialect: 'cosmic' });
+  expect([5, 7, 18].map((grid) => rows('displacements', { grid })[0].t3)).toBeNear([
+    0.01, 0.01, 0.01,
+  ]);
+});
