@@ -19,6 +19,13 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       load: () => import('@strake/reseq/commands/reseq'),
     },
   ],
+  [
+    'convert',
+    {
+      job: 'Change dialect or field width; read a mesh',
+      load: () => import('@strake/convert/commands/convert'),
+    },
+  ],
   ['solve', { job: "Run the deck's analysis", load: () => import('./solve.ts') }],
   ['info', { job: 'Summarise a results file', load: () => import('@strake/post/commands/info') }],
   [

@@ -16,6 +16,7 @@ export type {
 } from './control/types.ts';
 export type { CardKind, Deck, Edit, NewStatement, Part, RawCard, Replacement } from './deck.ts';
 export { DECLARATIONS } from './declarations.ts';
+export { fieldsOf } from './json/cards.ts';
 export type { Card, CardObject, Entry, ValueOf } from './language/card.ts';
 export type { Datum, Dialect } from './language/datum.ts';
 export type { Vector } from './language/lists.ts';
@@ -26,4 +27,5 @@ export { capProblems } from '@strake/filter';
 export { refuseParts } from './parts.ts';
 export { deckReader, readDeck, wholeDeckReader } from './read.ts';
 export { type CardEntry, cardReference, type FieldEntry } from './reference.ts';
+export { roundedToFit } from './text/numbers.ts';
 export { type FieldWidth, writeCard } from './text/write.ts';

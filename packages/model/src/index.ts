@@ -7,12 +7,18 @@ export {
   type Wanted,
 } from './control/cases.ts';
 export type { Method } from './control/methods.ts';
+export { COUPLING_SWITCHES, isInertParameter } from './control/parameters.ts';
 export { INERT_CARDS } from './control/refusals.ts';
+export { barOfShape, beamOfShape, beamProperties } from './elements/beam-properties.ts';
 export { type DirectElement, type Elements, nodesOf } from './elements/elements.ts';
 export { faceOfElement } from './elements/faces.ts';
+export { listedPlies } from './elements/laminates.ts';
+export { type PlateProperty, plateProperty } from './elements/plate-properties.ts';
 export { pointOf, Points, SLOTS } from './geometry/points.ts';
 export { rigidMotion } from './geometry/rigid-motion.ts';
 export type { Loading, Spin } from './loads/loading.ts';
 export { combinedStrain, type FreeStrains } from './loads/strains.ts';
+export { completed } from './materials/cards.ts';
 export type { Model, Selector } from './model.ts';
 export { cardsRead, readModel, readPoints, surveyModel } from './read.ts';
+export { CardError } from './reading.ts';

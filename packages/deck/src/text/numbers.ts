@@ -117,3 +117,8 @@ export function formatReal(value: number, width: number): string {
   }
   return sign + text;
 }
+
+/** What a real reads as, once it is written in `width` columns. */
+export function roundedToFit(value: number, width: number): number {
+  return numberOf(datumOfText(formatReal(value, width)));
+}

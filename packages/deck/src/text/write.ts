@@ -2,7 +2,7 @@ import { Fault } from '@strake/filter';
 import { fieldsOf } from '../json/cards.ts';
 import type { CardObject } from '../language/card.ts';
 import { type Datum, isObject, SLOTS_PER_LINE, spell } from '../language/datum.ts';
-import { datumOfText, formatReal, numberOf } from './numbers.ts';
+import { formatReal, roundedToFit } from './numbers.ts';
 
 export type FieldWidth = 'small' | 'large' | 'free';
 
@@ -35,8 +35,7 @@ function freeLines(name: string, data: readonly Datum[]): string[] {
 
 function holdsEveryDigit(data: readonly Datum[], columns: number): boolean {
   return data.every(
-    (datum) =>
-      !isObject(datum) || numberOf(datumOfText(formatReal(datum.real, columns))) === datum.real,
+    (datum) => !isObject(datum) || roundedToFit(datum.real, columns) === datum.real,
   );
 }
 

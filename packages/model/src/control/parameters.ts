@@ -38,8 +38,12 @@ const OF_OTHER_ANALYSES = wordSet(`
 /** These tune MSC's shells about their normals. Strake's have a tie that needs no tuning. */
 const OF_OTHER_SHELLS = wordSet('K6ROT SNORM SNORMPRT');
 
+export function isInertParameter(name: string): boolean {
+  return WITHOUT_EFFECT.has(name) || OF_OTHER_SHELLS.has(name);
+}
+
 /** The PARAM that couples the mass of one card's elements. */
-const COUPLING_SWITCHES: Readonly<Record<string, string>> = {
+export const COUPLING_SWITCHES: Readonly<Record<string, string>> = {
   CBAR: 'CPBAR',
   CROD: 'CPROD',
   CONROD: 'CPROD',

@@ -37,7 +37,7 @@ export function variesWithTemperature({ kinds }: Deck): boolean {
 }
 
 /** E = 2(1 + ν)G gives one blank of the three. With E alone or G alone, the others are zero. */
-function completed(card: ValueOf<typeof MAT1>): Mat1 {
+export function completed(card: ValueOf<typeof MAT1>): Mat1 {
   const { e, g, nu } = card;
   if (e === undefined && g === undefined) throw new CardError('it needs E or G');
   if (nu !== undefined && nu <= -1) throw new CardError('it must exceed -1', 'nu');

@@ -1,0 +1,2 @@
+export { convertDialect } from './dialects/convert.ts';
+export { convertWidth } from './widths.ts';
