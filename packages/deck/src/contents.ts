@@ -42,6 +42,12 @@ export class Contents {
   /** The first card that INPUT made, and the lines of its call and data. */
   generated: { firstCard: number; spent: ReadonlySet<number> } | undefined;
 
+  /** Forgets the blank lines that end the file. */
+  trimTrailer(): void {
+    const { items } = this;
+    items.length = 1 + items.findLastIndex((item) => item.type !== 'trailer' || item.text !== '');
+  }
+
   /** The store of a part, which is begun if need be. The main part's name is empty. */
   storeOf(name: string, line: number): Store {
     if (name === '') return this.store;

@@ -35,6 +35,7 @@ export function readDeck(
 ): Deck {
   const contents = scanDeck(input, log);
   expandGenerator(contents, log);
+  contents.trimTrailer();
   const control = interpretControl(contents, log);
   const verdict = dialect
     ? { dialect, isDecisive: true, reason: 'as asked' }

@@ -87,12 +87,21 @@ export function* textChunks(input: Input, needed: string): Generator<Buffer> {
 /** What Windows-1252 has at 0x80 to 0x9f. Node's decoder of that name is not reliable there. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** UTF-8 where the bytes are that, and otherwise Windows-1252. */
+/** The bytes of one character of UTF-8, or else one byte that is not ASCII. */
+const BEYOND_ASCII =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** UTF-8 where the bytes are that, and otherwise Windows-1252: pasted text mixes the two. */
 export function decodeText(bytes: Buffer, start: number, end: number): string {
   const text = bytes.toString('utf8', start, end);
   if (!text.includes('\ufffd')) return text;
-  const latin = bytes.toString('latin1', start, end);
-  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_EXTRAS[byte.charCodeAt(0) - 0x80]);
+  return bytes
+    .toString('latin1', start, end)
+    .replace(BEYOND_ASCII, (found) =>
+      found.length > 1
+        ? Buffer.from(found, 'latin1').toString()
+        : (WINDOWS_EXTRAS[found.charCodeAt(0) - 0x80] ?? found),
+    );
 }
 
 /** A whole small input, with its lines ended by LF, and no byte-order mark or final Ctrl-Z. */

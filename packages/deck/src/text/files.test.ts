@@ -101,3 +101,11 @@ test('an edit leaves every other line as it was, in the form given', () => {
     '{"card":"GRID","id":2}\n',
   );
 });
+
+test('blank lines at the end of a file are no trailer', () => {
+  expect(read('GRID,1\nENDDATA\n\n  \n').trailer).toEqual([]);
+});
+
+test('a JSON array is refused with the way to mend it', () => {
+  expect(() => read('[\n  {"card":"GRID","id":1}\n]')).toThrow("jq -c '.[]'");
+});

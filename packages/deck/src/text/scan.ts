@@ -1,4 +1,4 @@
-import { decodeText, fileInput, type Input, type Log } from '@strake/filter';
+import { decodeText, Fault, fileInput, type Input, type Log } from '@strake/filter';
 import { BulkLines } from '../bulk/lines.ts';
 import { Contents } from '../contents.ts';
 import { ControlLines, withoutSequenceNumber } from '../control/lines.ts';
@@ -16,7 +16,7 @@ import {
 } from './includes.ts';
 import { SPACE } from './numbers.ts';
 
-const [TAB, CONTROL_Z, DOLLAR, BRACE] = Buffer.from('\t\x1a${');
+const [TAB, CONTROL_Z, DOLLAR, BRACE, BRACKET] = Buffer.from('\t\x1a${[');
 
 /** What a byte tells about its line. */
 const [ENDS_LINE, HAS_COMMA, IS_UNUSUAL, HAS_COMMENT] = [1, 2, 4, 8];
@@ -138,6 +138,11 @@ class Scanner {
       this.json.read(decodeText(bytes, start, end), line);
     } else if (bytes[first] === DOLLAR) this.comment(decodeText(bytes, start, end), line);
     else {
+      if (!contents.form && bytes[first] === BRACKET) {
+        const message =
+          "this is a JSON array, and a deck is one object after another: jq -c '.[]' makes it so";
+        throw new Fault({ at: contents.source.at(line), message });
+      }
       contents.form ??= 'text';
       if (MAY_DIRECT.has(pairAt(bytes, first)) && this.direct(decodeText(bytes, start, end), line))
         return;

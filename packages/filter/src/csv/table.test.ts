@@ -14,6 +14,7 @@ test.each([
   ['CR', CLEAN.replaceAll('\n', '\r')],
   ['UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
   ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
+  ['a stray byte', Buffer.concat([Buffer.from('caf\xe9\n', 'latin1'), Buffer.from(CLEAN)])],
   ['gzip', gzipSync(CLEAN)],
   ['tabs', CLEAN.replaceAll(',', '\t')],
   ['decimal commas', 'sep=;\ngrid_id;x;note\n1;2,5;180°C\n2;-1.250,125\n'],
