@@ -1,53 +1,66 @@
-/** The library of sections. Heights lie along y, and widths along z. */
+/** The library of sections: what each shape's DIM1, DIM2, ... mean, and how they must fit. */
+import { type Outline, propertiesOf, type ShapeProperties, turned } from './outline.ts';
+import {
+  angle,
+  boxes,
+  channel,
+  cross,
+  girder,
+  hat,
+  hexagon,
+  solidBar,
+  tee,
+  zed,
+} from './profiles.ts';
 
-type Pair = readonly [number, number];
+export type { ShapeProperties };
 
-/** Second moments are about the centroid, and places are (y, z) from it. */
-export interface ShapeProperties extends Readonly<Record<'A' | 'I1' | 'I2' | 'I12' | 'J', number>> {
-  readonly shearFactors: Pair;
-  readonly shearCentre: Pair;
-  readonly stressPoints: readonly Pair[];
+type Dimensions = readonly number[];
+/** Says what is wrong, if anything is. */
+type Rule = (dimensions: Dimensions) => string | undefined;
+
+export interface Shape {
+  readonly dimensions: number;
+  /** For a dimension that may be blank, the earlier one that it then equals; both count from 1. */
+  readonly defaults?: Readonly<Partial<Record<number, number>>>;
+  /** Why these dimensions make no such shape, if they do not. */
+  readonly fault: Rule;
+  properties(dimensions: Dimensions): ShapeProperties;
 }
 
-/** From y₀ to y₁, and from z₀ to z₁. */
-type Rectangle = readonly [number, number, number, number];
-
-interface Outline {
-  readonly parts: readonly Rectangle[];
-  readonly J: number;
-  readonly shearAreas: Pair;
-  readonly shearCentre: Pair;
-  readonly stressPoints: readonly Pair[];
-}
-
-/** None where a part has no size, as when walls overlap. */
-function built({ parts, J, shearAreas, ...places }: Outline): ShapeProperties | undefined {
-  if (parts.some(([y0, y1, z0, z1]) => y1 <= y0 || z1 <= z0)) return undefined;
-  const integral = (f: (y: number, z: number, h: number, w: number) => number): number =>
-    parts.reduce((total, [y0, y1, z0, z1]) => {
-      const [h, w] = [y1 - y0, z1 - z0];
-      return total + h * w * f((y0 + y1) / 2, (z0 + z1) / 2, h, w);
-    }, 0);
-  const A = integral(() => 1);
-  const [yc, zc] = [integral((y) => y) / A, integral((_, z) => z) / A];
-  const centred = ([y, z]: Pair): Pair => [y - yc, z - zc];
-  const I1 = integral((y, _, h) => (y - yc) ** 2 + (h * h) / 12);
-  const I2 = integral((_, z, __, w) => (z - zc) ** 2 + (w * w) / 12);
-  const I12 = integral((y, z) => (y - yc) * (z - zc));
-  return {
-    A,
-    I1,
-    I2,
-    I12: I12 * I12 > 1e-24 * I1 * I2 ? I12 : 0,
-    J,
-    shearFactors: [shearAreas[0] / A, shearAreas[1] / A],
-    shearCentre: centred(places.shearCentre),
-    stressPoints: places.stressPoints.map(centred),
+/** A sum of dimensions against another: `{ 4: 2 }` is 2 × DIM4. */
+const bounded =
+  (words: string, holds: (sum: number, limit: number) => boolean) =>
+  (weights: Readonly<Record<number, number>>, limit: number): Rule =>
+  (dimensions) => {
+    const terms = Object.entries(weights);
+    const sum = terms.reduce((total, [n, weight]) => total + weight * dimensions[+n - 1], 0);
+    if (holds(sum, dimensions[limit - 1])) return undefined;
+    const named = terms.map(([n, weight]) => `${weight === 1 ? '' : `${weight} × `}DIM${n}`);
+    return `${named.join(' + ')} must ${words} DIM${limit}`;
   };
-}
+const below = bounded('be less than', (sum, limit) => sum < limit);
+const atMost = bounded('not exceed', (sum, limit) => sum <= limit);
 
-function round(outer: number, inner: number, K: number): ShapeProperties | undefined {
-  if (inner < 0 || inner >= outer) return undefined;
+const positive: Rule = (dimensions) => {
+  const k = dimensions.findIndex((size) => !(size > 0));
+  return k < 0 ? undefined : `DIM${k + 1} must be positive`;
+};
+const bore: Rule = ([outer, inner]) =>
+  positive([outer]) ?? (inner >= 0 ? undefined : 'DIM2 must be zero or positive');
+
+const all =
+  (...rules: Rule[]): Rule =>
+  (dimensions) =>
+    rules.map((rule) => rule(dimensions)).find(Boolean);
+
+const shape = (count: number, outline: (d: Dimensions) => Outline, ...rules: Rule[]): Shape => ({
+  dimensions: count,
+  fault: all(positive, ...rules),
+  properties: (dimensions) => propertiesOf(outline(dimensions)),
+});
+
+function round(outer: number, inner: number, K: number): ShapeProperties {
   const I = (Math.PI / 4) * (outer ** 4 - inner ** 4);
   return {
     A: Math.PI * (outer ** 2 - inner ** 2),
@@ -66,132 +79,123 @@ function round(outer: number, inner: number, K: number): ShapeProperties | undef
   };
 }
 
-const across = (y0: number, y1: number, width: number): Rectangle => [
-  y0,
-  y1,
-  -width / 2,
-  width / 2,
-];
-const corners = ([y0, y1, z0, z1]: Rectangle): Pair[] => [
-  [y1, z1],
-  [y0, z1],
-  [y0, z0],
-  [y1, z0],
-];
-
-/** J = Σ b t³/3, for thin open walls of length b along their centre lines. */
-const open = (...walls: Pair[]): number => walls.reduce((J, [b, t]) => J + (b * t ** 3) / 3, 0);
-
-function solidBar(w: number, h: number): Outline {
-  const [a, b] = [Math.max(w, h), Math.min(w, h)];
-  return {
-    parts: [across(0, h, w)],
-    J: a * b ** 3 * (1 / 3 - 0.21 * (b / a) * (1 - (b / a) ** 4 / 12)),
-    shearAreas: [(5 * w * h) / 6, (5 * w * h) / 6],
-    shearCentre: [h / 2, 0],
-    stressPoints: corners(across(0, h, w)),
-  };
-}
-
-/** Bredt: J = 4Ω²/∮ds/t. */
-function box(w: number, h: number, tf: number, tw: number): Outline {
-  return {
-    parts: [
-      [0, tf, 0, w],
-      [h - tf, h, 0, w],
-      [tf, h - tf, 0, tw],
-      [tf, h - tf, w - tw, w],
+/** Left is −z. */
+const box = ([w, h, top, bottom, right, left]: Dimensions): Outline =>
+  boxes(
+    h,
+    [
+      [0, left],
+      [w - right, w],
     ],
-    J: (2 * ((w - tw) * (h - tf)) ** 2) / ((w - tw) / tf + (h - tf) / tw),
-    shearAreas: [2 * (h - 2 * tf) * tw, 2 * (w - 2 * tw) * tf],
-    shearCentre: [h / 2, w / 2],
-    stressPoints: corners([0, h, 0, w]),
-  };
-}
+    [[top, bottom]],
+  );
 
-/** Flange a is the lower. The flanges share a sideways shear as their own second moments do. */
-function girder([h, a, b, tw, ta, tb]: readonly number[]): Outline {
-  const span = h - (ta + tb) / 2;
-  return {
-    parts: [across(0, ta, a), across(ta, h - tb, tw), across(h - tb, h, b)],
-    J: open([a, ta], [b, tb], [span, tw]),
-    shearAreas: [(h - ta - tb) * tw, (5 * (a * ta + b * tb)) / 6],
-    shearCentre: [ta / 2 + (span * tb * b ** 3) / (ta * a ** 3 + tb * b ** 3), 0],
-    stressPoints: [
-      [h, b / 2],
-      [0, a / 2],
-      [0, -a / 2],
-      [h, -b / 2],
+const doubleBox = ([w, h, at, left, middle, right, ...flanges]: Dimensions): Outline =>
+  boxes(
+    h,
+    [
+      [0, left],
+      [at - middle / 2, at + middle / 2],
+      [w - right, w],
     ],
-  };
-}
+    [
+      [flanges[0], flanges[1]],
+      [flanges[2], flanges[3]],
+    ],
+  );
 
-function tee(w: number, h: number, tf: number, tw: number): Outline {
-  return {
-    parts: [across(0, h - tf, tw), across(h - tf, h, w)],
-    J: open([w, tf], [h - tf / 2, tw]),
-    shearAreas: [(h - tf) * tw, w * tf],
-    shearCentre: [h - tf / 2, 0],
-    stressPoints: [
-      [h, 0],
-      [h, w / 2],
-      [0, 0],
-      [h, -w / 2],
-    ],
-  };
-}
+/** By the width of a flange less the web, the web's thickness, and the inner and outer heights. */
+const byClearances =
+  (outline: (w: number, h: number, tf: number, tw: number) => Outline) =>
+  ([overhang, tw, inner, h]: Dimensions): Outline =>
+    outline(overhang + tw, h, (h - inner) / 2, tw);
 
-/** The flanges point to +z, and the shear centre lies 3b²t_f/(6b t_f + d t_w) behind the web. */
-function channel(w: number, h: number, tw: number, tf: number): Outline {
-  const [b, d] = [w - tw / 2, h - tf];
-  return {
-    parts: [
-      [0, tf, 0, w],
-      [h - tf, h, 0, w],
-      [tf, h - tf, 0, tw],
-    ],
-    J: open([2 * b, tf], [d, tw]),
-    shearAreas: [(h - 2 * tf) * tw, 2 * (w - tw) * tf],
-    shearCentre: [h / 2, tw / 2 - (3 * b * b * tf) / (6 * b * tf + d * tw)],
-    stressPoints: corners([0, h, 0, w]),
-  };
-}
+const evenGirder = (w: number, h: number, tf: number, tw: number): Outline => ({
+  ...girder([h, w, w, tw, tf, tf]),
+  stressPoints: undefined,
+});
 
-function angle(w: number, h: number, tf: number, tw: number): Outline {
-  return {
-    parts: [
-      [0, tf, 0, w],
-      [tf, h, 0, tw],
-    ],
-    J: open([w - tw / 2, tf], [h - tf / 2, tw]),
-    shearAreas: [(h - tf) * tw, (w - tw) * tf],
-    shearCentre: [tf / 2, tw / 2],
-    stressPoints: [
-      [h, tw],
-      [0, w],
-      [0, 0],
-      [h, 0],
-    ],
-  };
-}
+const invertedTee = ([w, h, tf, tw]: Dimensions): Outline => ({
+  ...turned(2, tee(w, h, tf, tw)),
+  stressPoints: [
+    [0, tw / 2],
+    [-h, w / 2],
+    [-h, -w / 2],
+    [0, -tw / 2],
+  ],
+});
 
-export interface Shape {
-  readonly dimensions: number;
-  /** None where the dimensions make no such shape. */
-  properties(dimensions: readonly number[]): ShapeProperties | undefined;
-}
+const closedHat = ([w, h, crown, t, base]: Dimensions): Outline => ({
+  ...hat(w, h, crown, t, base),
+  stressPoints: [
+    [0, -w / 2],
+    [0, w / 2],
+    [h, -crown / 2],
+    [h, crown / 2],
+  ],
+});
+
+const CLEAR_HEIGHT = below({ 3: 1 }, 4);
+const TEE = [below({ 3: 1 }, 2), atMost({ 4: 1 }, 1)];
 
 export const SHAPES: Readonly<Partial<Record<string, Shape>>> = {
-  ROD: { dimensions: 1, properties: ([r]) => round(r, 0, 0.9) },
-  TUBE: { dimensions: 2, properties: ([r, inner]) => round(r, inner, 0.5) },
-  TUBE2: { dimensions: 2, properties: ([r, t]) => round(r, r - t, 0.5) },
-  BAR: { dimensions: 2, properties: ([w, h]) => built(solidBar(w, h)) },
-  BOX: {
-    dimensions: 4,
-    properties: ([w, h, tf, tw]) => (2 * tw < w ? built(box(w, h, tf, tw)) : undefined),
+  ROD: { dimensions: 1, fault: positive, properties: ([r]) => round(r, 0, 0.9) },
+  TUBE: {
+    dimensions: 2,
+    fault: all(bore, below({ 2: 1 }, 1)),
+    properties: ([r, inner]) => round(r, inner, 0.5),
   },
-  I: { dimensions: 6, properties: (dimensions) => built(girder(dimensions)) },
-  T: { dimensions: 4, properties: ([w, h, tf, tw]) => built(tee(w, h, tf, tw)) },
-  CHAN: { dimensions: 4, properties: ([w, h, tw, tf]) => built(channel(w, h, tw, tf)) },
-  L: { dimensions: 4, properties: ([w, h, tf, tw]) => built(angle(w, h, tf, tw)) },
+  TUBE2: {
+    dimensions: 2,
+    fault: all(positive, atMost({ 2: 1 }, 1)),
+    properties: ([r, t]) => round(r, r - t, 0.5),
+  },
+  BAR: shape(2, ([w, h]) => solidBar(w, h)),
+  HEXA: shape(3, ([point, w, h]) => hexagon(point, w, h), atMost({ 1: 2 }, 2)),
+  BOX: shape(
+    4,
+    ([w, h, tf, tw]) => box([w, h, tf, tf, tw, tw]),
+    below({ 3: 2 }, 2),
+    below({ 4: 2 }, 1),
+  ),
+  BOX1: shape(6, box, below({ 3: 1, 4: 1 }, 2), below({ 5: 1, 6: 1 }, 1)),
+  DBOX: {
+    ...shape(
+      10,
+      doubleBox,
+      below({ 4: 1, 5: 0.5 }, 3),
+      below({ 3: 1, 5: 0.5, 6: 1 }, 1),
+      below({ 7: 1, 8: 1 }, 2),
+      below({ 9: 1, 10: 1 }, 2),
+    ),
+    defaults: { 5: 4, 6: 4, 7: 4, 8: 4, 9: 6, 10: 6 },
+  },
+  I: shape(6, girder, below({ 5: 1, 6: 1 }, 1), atMost({ 4: 1 }, 2), atMost({ 4: 1 }, 3)),
+  I1: shape(4, byClearances(evenGirder), CLEAR_HEIGHT),
+  H: shape(
+    4,
+    ([gap, both, h, t]) => turned(1, evenGirder(h, gap + both, both / 2, t)),
+    atMost({ 4: 1 }, 3),
+  ),
+  T: shape(4, ([w, h, tf, tw]) => tee(w, h, tf, tw), ...TEE),
+  T1: shape(4, ([h, stem, tf, tw]) => turned(1, tee(h, stem + tf, tf, tw)), atMost({ 4: 1 }, 1)),
+  T2: shape(4, invertedTee, ...TEE),
+  CROSS: shape(4, ([arms, tw, h, tf]) => cross(arms + tw, h, tf, tw), atMost({ 4: 1 }, 3)),
+  CHAN: shape(4, ([w, h, tw, tf]) => channel(w, h, tf, tw), below({ 3: 1 }, 1), below({ 4: 2 }, 2)),
+  CHAN1: shape(4, byClearances(channel), CLEAR_HEIGHT),
+  CHAN2: shape(
+    4,
+    ([leg, base, h, w]) => turned(3, channel(h, w, leg, base)),
+    below({ 2: 1 }, 3),
+    below({ 1: 2 }, 4),
+  ),
+  Z: shape(4, byClearances(zed), CLEAR_HEIGHT),
+  L: shape(4, ([w, h, tf, tw]) => angle(w, h, tf, tw), below({ 3: 1 }, 2), below({ 4: 1 }, 1)),
+  HAT: shape(
+    4,
+    ([h, t, crown, brim]) => hat(crown + 2 * brim, h, crown, t),
+    below({ 2: 2 }, 1),
+    below({ 2: 2 }, 3),
+  ),
+  HAT1: shape(5, closedHat, below({ 4: 2, 5: 1 }, 2), below({ 4: 2 }, 3), atMost({ 3: 1 }, 1)),
 };

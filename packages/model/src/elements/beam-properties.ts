@@ -92,10 +92,17 @@ function shapeOf({ group, type }: Shaped): Shape {
 
 /** From a shape's dimensions, and then NSM. */
 function sized(card: Shaped, values: Values): ShapeProperties & { nsm: number } {
+  const shape = shapeOf(card);
   const dimensions = values.slice(0, -1).map((value) => value ?? NaN);
-  const section = dimensions.every((size) => size >= 0) && shapeOf(card).properties(dimensions);
-  if (!section) throw new CardError(`its dimensions make no ${card.type}`);
-  return { ...section, nsm: values.at(-1) ?? 0 };
+  dimensions.forEach((size, k) => {
+    if (!Number.isNaN(size)) return;
+    const source = shape.defaults?.[k + 1];
+    if (source === undefined) throw new CardError(`a ${card.type} needs DIM${k + 1}`);
+    dimensions[k] = dimensions[source - 1];
+  });
+  const fault = shape.fault(dimensions);
+  if (fault) throw new CardError(`${dimensions.join(', ')} make no ${card.type}: ${fault}`);
+  return { ...shape.properties(dimensions), nsm: values.at(-1) ?? 0 };
 }
 
 export function barOfShape(card: ValueOf<typeof PBARL>): ShapeProperties & { nsm: number } {
