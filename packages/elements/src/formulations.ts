@@ -1,3 +1,4 @@
+import { carryingMasses } from './carried-masses.ts';
 import { crack } from './cracks/crack.ts';
 import type { Formulation } from './element.ts';
 import { bar } from './lines/bar.ts';
@@ -23,7 +24,7 @@ const TABLE = {
   bar,
   beam,
   elbow,
-  bush,
+  bush: carryingMasses(bush),
   shearPanel,
   trmem,
   qdmem,

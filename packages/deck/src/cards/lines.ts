@@ -64,7 +64,7 @@ export const PTUBE = card('PTUBE', 'Section of a tube', {
   od: real.is('outer diameter'),
   t: maybe.is('wall thickness; blank or 0 for a solid rod'),
   nsm,
-  od2: maybe.is('outer diameter at the second grid'),
+  od2: maybe.is('outer diameter at the second grid, for heat transfer only'),
 });
 
 export const CVISC = card(

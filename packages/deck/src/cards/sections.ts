@@ -66,7 +66,7 @@ export const PBEAM = card(
 export const PBUSH = card(
   'PBUSH',
   'Coefficients of a bush',
-  { pid, data: mixed.is('a line each for K, B, GE and RCV') },
+  { pid, data: mixed.is('a line each for K, B, GE, RCV, M and T') },
   MSC,
 );
 

@@ -65,11 +65,11 @@ export function beamProperties(card: ValueOf<typeof PBEAM>): BeamProperties {
     const points = option === 'YES' && typeof data[next] !== 'string' ? line() : [];
     if (at === 1 && points.some((value) => value !== undefined)) pointsB = points;
   }
-  const [k1 = 1, k2 = 1, s1, s2, nsiA = 0, nsiB = nsiA, cwA, cwB] = line();
+  // CW ends this line. It acts only through a CBEAM's warping freedoms, which are refused.
+  const [k1 = 1, k2 = 1, s1, s2, nsiA = 0, nsiB = nsiA] = line();
   const [m1a = 0, m2a = 0, m1b = m1a, m2b = m2a, n1a = 0, n2a = 0, n1b = n1a, n2b = n2a] = line();
   if (next < data.length) throw new CardError('it has more lines than a PBEAM holds');
   if (s1 || s2) throw unsupported('shear relief (S1, S2)');
-  if (cwA || cwB) throw unsupported('warping stiffness (CW)');
   const pairs = (list: Values): End['stressPoints'] =>
     [0, 2, 4, 6].map((k) => [list[k] ?? 0, list[k + 1] ?? 0]);
   return {

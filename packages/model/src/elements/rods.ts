@@ -1,6 +1,6 @@
 import { CONROD, CROD, CTUBE, PROD, PTUBE, type ValueOf } from '@strake/deck';
 import { isotropic } from '../materials/laws.ts';
-import { CardError, unsupported } from '../reading.ts';
+import { CardError } from '../reading.ts';
 import { type ElementCard, type ElementContext, propertyOf } from './collector.ts';
 
 type RodProperty = Record<'mid' | 'a' | 'j' | 'c' | 'nsm', number>;
@@ -12,11 +12,10 @@ const COUPLING = {
 };
 
 /** A = πt(D − t) and J = A((D − t)² + t²)/4. No wall thickness means a solid rod. */
-function tubeProperty({ mid, od, t: wall, nsm, od2 = od }: ValueOf<typeof PTUBE>): RodProperty {
+function tubeProperty({ mid, od, t: wall, nsm }: ValueOf<typeof PTUBE>): RodProperty {
   const t = wall || od / 2;
   if (od <= 0) throw new CardError('it must be positive', 'od');
   if (t < 0 || t > od / 2) throw new CardError('it must lie between 0 and half of OD', 't');
-  if (od2 !== od) throw unsupported('a tapered tube', 'od2');
   const a = Math.PI * t * (od - t);
   return { mid, a, j: (a * ((od - t) ** 2 + t * t)) / 4, c: od / 2, nsm };
 }
@@ -24,7 +23,13 @@ function tubeProperty({ mid, od, t: wall, nsm, od2 = od }: ValueOf<typeof PTUBE>
 export function readRods({ reading, elements }: ElementContext): void {
   const rods = reading.byId([PROD], ({ pid }) => pid);
   const tubes = new Map<number, RodProperty>();
-  reading.each(PTUBE, (card) => tubes.set(card.pid, tubeProperty(card)));
+  reading.each(PTUBE, (card) => {
+    tubes.set(card.pid, tubeProperty(card));
+    if (card.od2 && card.od2 !== card.od) {
+      const cause = 'a taper acts only in heat transfer: this tube has the diameter OD throughout';
+      reading.log.warn(reading.deck.problem(card, cause, 'od2'));
+    }
+  });
   const coupling = COUPLING[reading.deck.dialect];
 
   const add = (

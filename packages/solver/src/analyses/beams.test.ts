@@ -70,3 +70,43 @@ test('a grounded bush takes its axes from CID', () => {
   const bush = 'GRID,2; CBUSH,1,1,2,,,,,0; PBUSH,1,K,1.,2.,3.,4.,5.,6.; FORCE,1,2,,1.,0.,1.';
   expect(tip(bush).t2).toBeNear(0.5);
 });
+
+const BUSH = 'GRID,1,,0.,,,,123456; GRID,2,,10.,,,,23456; PBUSH,1,K,4.';
+
+test("a bush's damping changes no static answer", () => {
+  const damped = `${BUSH}; ,,B,7.; ,,GE,.05; ,,T,,20.; CBUSH,1,1,1,2; FORCE,1,2,,1.,1.`;
+  expect(tip(damped).t1).toBeNear(1 / 4);
+});
+
+test("a bush's mass goes mostly to the grid that is nearer its spring", () => {
+  const sag = (place) => tip(`${BUSH}; ,,M,8.; CBUSH,1,1,1,2; ,${place}; GRAV,1,,1.,1.`).t1;
+  expect(['.5', '.75', ',0,1.'].map(sag)).toBeNear([1, 1.5, 0.2]);
+});
+
+test('a bush that would grow with heat is refused', () => {
+  expect(() => tip(`${BUSH}; ,,T,1.-5; CBUSH,1,1,1,2; FORCE,1,2,,1.,1.`)).toThrow(/ALPHA/);
+});
+
+test('a tube keeps its first diameter', () => {
+  const tube = `${SPAN}; CTUBE,1,1,1,2; PTUBE,1,1,3.,1.,,5.; FORCE,1,2,,1.,1.`;
+  expect(tip(tube).t1).toBeNear(1 / (200 * Math.PI));
+});
+
+test('a beam that is free to warp twists TL/GJ, whatever its CW', () => {
+  const beam = `${BEAM}; MOMENT,1,2,,1.,1.; PBEAM,1,1,2.,3.,4.,,5.; ,0.; ,,,,,,,90.,90.`;
+  expect(tip(beam).r1).toBeNear(10 / 2000);
+});
+
+test("a DBOX's blank thicknesses are those of its outer webs", () => {
+  const pulled = `${BEAM}; FORCE,1,2,,1.,1.; PBEAML,1,1,,DBOX`;
+  expect(tip(`${pulled}; ,10.,6.,5.,1.`).t1).toBeNear(0.01 / (60 - 7 * 4));
+  expect(tip(`${pulled}; ,10.,6.,5.,1.,,2.`)).toEqual(
+    tip(`${pulled}; ,10.,6.,5.,1.,1.,2.,1.,1.; ,2.,2.`),
+  );
+});
+
+test('a missing or impossible dimension is named', () => {
+  const hat = `${BEAM}; FORCE,1,2,,1.,1.; PBEAML,1,1,,HAT`;
+  expect(() => tip(`${hat}; ,4.,1.,3.`)).toThrow('a HAT needs DIM4');
+  expect(() => tip(`${hat}; ,4.,1.,2.,1.`)).toThrow('2 × DIM2 must be less than DIM3');
+});
