@@ -1,9 +1,9 @@
-import { BAROR, CBAR, digitsOf, PBAR, PBARL, type ValueOf } from '@strake/deck';
+import { BAROR, CBAR, digitsOf, PBAR, PBARL, problemAt, type ValueOf } from '@strake/deck';
 import type { SectionOf } from '@strake/elements';
 import { axesFrom, minus, outOf, type Vec3 } from '@strake/linalg';
 import type { Points } from '../geometry/points.ts';
 import { isotropic } from '../materials/laws.ts';
-import { CardError } from '../reading.ts';
+import { CardError, type Reading } from '../reading.ts';
 import { barOfShape } from './beam-properties.ts';
 import { type ElementContext, propertyOf } from './collector.ts';
 
@@ -91,6 +91,14 @@ function propertiesOf({
   };
 }
 
+/** A CBARAO only asks for results between the ends of a bar. */
+function passOverStations(reading: Reading): void {
+  const first = reading.deck.kinds.get('CBARAO');
+  if (!first) return;
+  reading.cardsRead.add(first.name);
+  reading.log.warn(problemAt(first, 'CBARAO output is not implemented: results are at the ends'));
+}
+
 export function readBars({ reading, points, elements }: ElementContext): void {
   const defaults: Defaults = reading.sole(BAROR) ?? {};
   const properties = new Map<number, Properties>();
@@ -107,6 +115,7 @@ export function readBars({ reading, points, elements }: ElementContext): void {
     const shearFactors = section.I12 === 0 ? section.shearFactors : ([0, 0] as const);
     properties.set(card.pid, { ...section, shearFactors, mid: card.mid });
   });
+  passOverStations(reading);
   reading.each(CBAR, (card) => {
     const pid = card.pid ?? defaults.pid ?? card.eid;
     if (card.pid === undefined && !properties.has(pid))

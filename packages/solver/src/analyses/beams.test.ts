@@ -110,3 +110,9 @@ test('a missing or impossible dimension is named', () => {
   expect(() => tip(`${hat}; ,4.,1.,3.`)).toThrow('a HAT needs DIM4');
   expect(() => tip(`${hat}; ,4.,1.,2.,1.`)).toThrow('2 × DIM2 must be less than DIM3');
 });
+
+test('design variables and requests for more stations leave a bar as its property gives it', () => {
+  const bar = `${SPAN}; CBAR,1,1,1,2,0.,1.,0.; PBAR,1,1,2.,3.,4.,5.; FORCE,1,2,,1.,1.
+    CBARAO,1,FR,.5; DESVAR,1,AREA,7.; DVPREL1,1,PBAR,1,A; ,1,1.`;
+  expect(tip(bar).t1).toBeNear(1 / 200);
+});
