@@ -40,6 +40,8 @@ export interface Edit {
   readonly drop?: readonly string[];
   /** Sees each card as `eachObject` gives it. A copy is written anew even if it is equal. */
   card?(card: CardObject, entry: number): Replacement<CardObject>;
+  /** The changes to the cards of a part, which the rest of the edit leaves as they are. */
+  part?(part: Part): Pick<Edit, 'drop' | 'card'>;
   /** Sees the very objects of `executive.statements` and `caseControl.statements`. */
   statement?(statement: Statement, section: 'executive' | 'case'): Replacement<NewStatement>;
   /** Sees each line that is kept as text. */
@@ -78,7 +80,7 @@ export interface Deck {
   readonly caseControl: CaseControl;
   /** The cards present, declared or not, in order of first appearance. */
   readonly kinds: ReadonlyMap<string, CardKind>;
-  /** The parts beside the main one. `jsonLines` gives their cards too, and no edit changes them. */
+  /** The parts beside the main one. `jsonLines` gives their cards too. */
   readonly parts: readonly Part[];
   /** The lines after ENDDATA. */
   readonly trailer: readonly TextLine[];

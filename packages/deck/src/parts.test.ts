@@ -53,3 +53,12 @@ test('each card of a part names it in JSON, and is checked as any other', () => 
   expect(faultOf('{"card":"GRID","id":1,"part":2}')).toMatch('key "part"');
   expect(read('BEGIN SUPER=0\nGRID,1').parts).toEqual([]);
 });
+
+test('an edit reaches the cards of a part only when it asks to', () => {
+  const shift = (card) => (card.card === 'GRID' ? { ...card, x: [card.x[0] + 10, 0, 0] } : card);
+  const part = ({ name }) => (name === 'SUPER=2' ? { card: shift } : {});
+  for (const text of [DECK, json(read(DECK))]) {
+    const deck = read(textOf(read(text).rewrite({ part })));
+    expect([deck, ...deck.parts.map(({ bulk }) => bulk)].map(xs)).toEqual([[1, 3], [12], [], [4]]);
+  }
+});

@@ -1,4 +1,4 @@
-import type { Values } from './bulk/values.ts';
+import { Values } from './bulk/values.ts';
 import type { Contents } from './contents.ts';
 import type { Item } from './control/items.ts';
 import { writeStatement } from './control/write.ts';
@@ -17,10 +17,10 @@ function changed<T>(old: unknown, replacement: Replacement<T>): readonly T[] | u
 
 /** An edit, as the source lines to leave out and the text to put before a line. */
 class Patch {
-  private readonly dropped: Uint8Array;
-  private readonly inserted = new Map<number, string>();
   /** The text of the cards that INPUT made, whose lines of data lie past ENDDATA. */
   private readonly made: string[] = [];
+  /** The name of the part whose cards are edited, unless it is the main one. */
+  private part: string | undefined;
   private readonly cursor: Cursor;
   private readonly newline: string;
 
@@ -28,8 +28,9 @@ class Patch {
     private readonly contents: Contents,
     private readonly values: Values,
     private readonly edit: Edit,
+    private readonly dropped = new Uint8Array(contents.source.length + 1),
+    private readonly inserted = new Map<number, string>(),
   ) {
-    this.dropped = new Uint8Array(contents.source.length + 1);
     this.cursor = values.cursor(false);
     this.newline = contents.source.newline;
   }
@@ -59,7 +60,7 @@ class Patch {
 
   private cardLines(card: CardObject, line?: number): string[] {
     return this.isJson(line)
-      ? [this.json(card, line)]
+      ? [this.json({ ...card, part: this.part }, line)]
       : writeCard(card, this.edit.width ?? 'exact');
   }
 
@@ -134,7 +135,7 @@ class Patch {
 
   /** What becomes of a card's values, or `undefined` when none of them changes. */
   private editCard(card: number): CardObject[] | undefined {
-    if (this.edit.drop?.includes(this.contents.store.kindOf(card).name)) return [];
+    if (this.edit.drop?.includes(this.values.store.kindOf(card).name)) return [];
     if (!this.edit.card) return undefined;
     const objects: CardObject[] = [];
     let isChanged = false;
@@ -151,7 +152,8 @@ class Patch {
    * it makes. Such cards are written out as they are.
    */
   private spellOutGenerated(replace: (card: number) => void, isReplaced: Uint8Array): void {
-    const { store, generatorLines } = this.contents;
+    const { store } = this.values;
+    const { generatorLines } = this.contents;
     if (generatorLines.size === 0) return;
     const lines = store.lines.view();
     const owners = new Uint32Array(lines.length);
@@ -176,7 +178,7 @@ class Patch {
   }
 
   editCards(): void {
-    const { store } = this.contents;
+    const { store } = this.values;
     const isReplaced = new Uint8Array(store.firstRows.length);
     const texts = new Array<string>(isReplaced.length);
     const replace = (card: number, objects: readonly CardObject[]): void => {
@@ -185,7 +187,8 @@ class Patch {
       texts[card] = objects.flatMap((object) => this.cardLines(object, line)).join(this.newline);
       for (const row of store.rowsOf(card)) this.drop(store.lines.data[row]);
     };
-    const firstMade = this.contents.generated?.firstCard ?? Infinity;
+    const generated = store === this.contents.store ? this.contents.generated : undefined;
+    const firstMade = generated?.firstCard ?? Infinity;
     for (let card = 0; card < isReplaced.length; card++) {
       const objects = this.editCard(card) ?? (card >= firstMade ? this.objectsOf(card) : undefined);
       if (objects) replace(card, objects);
@@ -195,7 +198,17 @@ class Patch {
       if (text && card >= firstMade) this.made.push(text);
       else if (text) this.insert(store.lineOfCard(card), [text]);
     });
-    for (const line of this.contents.generated?.spent ?? []) this.drop(line);
+    for (const line of generated?.spent ?? []) this.drop(line);
+  }
+
+  editParts({ parts }: Deck): void {
+    const { contents, values, edit, dropped, inserted } = this;
+    [...contents.parts.values()].forEach(({ store }, index) => {
+      const own = { ...edit.part?.(parts[index]), width: edit.width };
+      const patch = new Patch(contents, new Values(store, values.dialect), own, dropped, inserted);
+      patch.part = parts[index].name;
+      patch.editCards();
+    });
   }
 
   /** A comment on a line that goes keeps its place, on a line of its own. */
@@ -254,6 +267,7 @@ export function rewrite(
   patch.addStatements();
   patch.editItems(deck);
   patch.editCards();
+  patch.editParts(deck);
   patch.keepComments();
   return patch.chunks();
 }
