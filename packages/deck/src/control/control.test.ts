@@ -82,7 +82,7 @@ test.each([
   ['SOL 101\nCEND\nBEGIN BULK\nCNGRNT,1,2', 'msc', true],
   ['APP DISP\nSOL 1\nCEND', 'cosmic', true],
   ['CBAR,1,1,1,2,3,,,2', 'cosmic', true],
-  ['PBARL,1', 'msc', true],
+  ['DESVAR,1', 'msc', true],
   ['GRID,1', 'msc', false],
   ['CTETRA,1,1,1,2,3,4\nMAT1,1,1.', 'cosmic', false],
 ])('%j is %s, in JSON too', (text, dialect, dialectIsDecisive) => {
