@@ -13,6 +13,9 @@ type Line = ReturnType<typeof beamLine>;
 /** A place this near to end B, as a share of the length, is at it: a field holds few digits. */
 const AT_END = 1e-4;
 
+const ENDS_ONLY =
+  'a beam has results at its ends only; a load on its span may stress it more between them';
+
 function lineOf({ points, elements }: Context, element: number): Line {
   const { formulation, card } = elements.kinds[element];
   if (formulation !== 'bar' && formulation !== 'beam')
@@ -61,7 +64,11 @@ export function readSpanLoads(
   set: (id: number) => { push(load: LoadOnSpan): unknown },
 ): void {
   const beams = elementFinder(context.elements, ['bar'], 'a bar or a beam');
-  context.reading.each(PLOAD1, (card) => {
+  const { reading } = context;
+  let isFirst = true;
+  reading.each(PLOAD1, (card) => {
+    if (isFirst) reading.log.note(reading.deck.problem(card, ENDS_ONLY));
+    isFirst = false;
     const loads = set(card.sid);
     const [element] = beams([card.eid]);
     loads.push({ kind: 'span', element, span: spanLoad(card, lineOf(context, element)) });
