@@ -63,6 +63,9 @@ test('bad statements are located', () => {
   expect(read('CEND\nDISP=4').referenceProblems()).toMatchObject([
     { message: 'DISPLACEMENT: no SET 4' },
   ]);
+  expect(read('CEND\nESE = 1,2').referenceProblems()).toMatchObject([
+    { message: 'ESE: a list of SETs is not implemented' },
+  ]);
   expect(faultOf('CEND\nBEGIN BLUK')).toMatch('BEGIN BLUK begins neither');
 });
 

@@ -22,6 +22,8 @@ type Scope = Pick<Subcase, 'statements' | 'sets' | 'parameters'>;
 const TEMPERATURE_USES = ['BOTH', 'LOAD', 'MATERIAL', 'INITIAL'];
 /** A subcase's own TEMPERATURE(BOTH) replaces these where it would inherit them. */
 const COVERED_BY_BOTH = ['TEMPERATURE(LOAD)', 'TEMPERATURE(MATERIAL)'];
+/** Sound as syntax, so it is refused only by what would use it. */
+const SEVERAL_SETS = /^\d+(\s*,\s*\d+)+$/;
 const EVERYTHING = { has: () => true };
 
 function operands({ value }: Statement): string[] {
@@ -64,7 +66,8 @@ function checkValue(statement: Statement, objections: Objections): void {
     objections.error(statement, value ? `'${value}' is not ${what}` : `${what} is needed`);
   const isWhole = wholeValue(statement) !== undefined;
   if (REQUESTS.includes(keyword)) {
-    if (!isWhole && !/^(ALL|NONE?|NO)$/.test(value)) needs('ALL, NONE or the number of a SET');
+    if (!isWhole && !SEVERAL_SETS.test(value) && !/^(ALL|NONE?|NO)$/.test(value))
+      needs('ALL, NONE or the number of a SET');
   } else if (keyword === 'SUBSEQ' || keyword === 'SYMSEQ') {
     if (!value || coefficientsOf(statement).some(Number.isNaN)) needs('a list of numbers');
   } else if (
@@ -143,6 +146,8 @@ function subcaseOf(
     requested(keyword): Pick<IdSet, 'has'> | undefined {
       const request = statements.get(keyword);
       if (request?.value === 'ALL') return EVERYTHING;
+      if (request && SEVERAL_SETS.test(request.value))
+        throw new Fault(problemAt(request, `${keyword}: a list of SETs is not implemented`));
       const id = selected(keyword);
       if (!request || !id) return undefined;
       if (!sets.has(id)) throw new Fault(problemAt(request, `${keyword}: no SET ${id}`));
