@@ -4,23 +4,26 @@ import { scratchShell } from './shell.ts';
 const { sh } = scratchShell();
 const LOOSE = String.raw`printf 'SOL 101\nCEND\nBEGIN BULK\nGRID,1\nCBAR,31,1,1,99,0.,1.,0.\nPBAR,1,5\n' > loose.bdf`;
 
-describe.each(['parse', 'reseq', 'solve', 'info', 'csv', 'vtk', 'plot'])('strake %s', (command) => {
-  test('refuses an empty input and a missing file with 1, and a wrong flag with 2', async () => {
-    expect(await sh(`strake ${command} < /dev/null`)).toMatchObject({
-      exitCode: 1,
-      stdout: '',
-      stderr: 'stdin: error: the input is empty',
+describe.each(['mesh', 'parse', 'reseq', 'solve', 'info', 'csv', 'vtk', 'plot'])(
+  'strake %s',
+  (command) => {
+    test('refuses an empty input and a missing file with 1, and a wrong flag with 2', async () => {
+      expect(await sh(`strake ${command} < /dev/null`)).toMatchObject({
+        exitCode: 1,
+        stdout: '',
+        stderr: 'stdin: error: the input is empty',
+      });
+      expect(await sh(`strake ${command} no/file`)).toMatchObject({
+        exitCode: 1,
+        stderr: expect.stringContaining('cannot read no/file'),
+      });
+      expect(await sh(`strake ${command} --wrong`)).toMatchObject({
+        exitCode: 2,
+        stderr: expect.stringContaining("'--wrong'"),
+      });
     });
-    expect(await sh(`strake ${command} no/file`)).toMatchObject({
-      exitCode: 1,
-      stderr: expect.stringContaining('cannot read no/file'),
-    });
-    expect(await sh(`strake ${command} --wrong`)).toMatchObject({
-      exitCode: 2,
-      stderr: expect.stringContaining("'--wrong'"),
-    });
-  });
-});
+  },
+);
 
 test('an unknown command is a wrong call', async () => {
   expect((await sh('strake unknown')).exitCode).toBe(2);

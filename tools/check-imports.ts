@@ -11,7 +11,7 @@ const LAYERS = [
   ['export-vtk', 'export-csv'],
   ['edit'],
   ['solver'],
-  ['reseq', 'convert'],
+  ['mesh', 'reseq', 'convert'],
   ['model'],
   ['elements'],
   ['deck', 'results'],

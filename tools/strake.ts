@@ -50,3 +50,8 @@ export async function solved(deck: string, ...flags: string[]): Promise<Solved> 
     },
   };
 }
+
+/** What `strake mesh` writes for a description. */
+export async function meshed(description: object, ...flags: string[]): Promise<string> {
+  return Buffer.from(await run(['mesh', ...flags], JSON.stringify(description))).toString();
+}

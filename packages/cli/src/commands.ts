@@ -8,6 +8,10 @@ interface Command {
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   [
+    'mesh',
+    { job: 'Generate a mesh and its deck', load: () => import('@strake/mesh/commands/mesh') },
+  ],
+  [
     'parse',
     { job: 'Turn a deck into JSON Lines', load: () => import('@strake/deck/commands/parse') },
   ],

@@ -36,6 +36,8 @@ export interface Filter<Data = unknown, O extends Options = Options> {
     matches(operand: string): boolean;
   };
   readonly reads: Reader<Data>;
+  /** The data of a call that needs no input, such as a shape from flags. Otherwise nothing. */
+  withoutInput?(call: Call<O>): Data | undefined;
   /** Set when the output is always binary, so that a terminal is refused before the work. */
   readonly binary?: boolean;
   readonly options: O;

@@ -11,8 +11,12 @@ async function run(tool: Filter, words: readonly string[]): Promise<void> {
   const { subject, file, outputPath, verbosity, options } = call;
   if (tool.binary) refuseBinaryOnTerminal(outputPath);
   const log = standardErrorLog(`strake ${tool.name}`, verbosity);
-  const data = await tool.reads.read(operandInput(file), options, log);
-  const output = await tool.run(data, { options, subject, outputPath, log });
+  const asked = { options, subject, outputPath, log };
+  const made = tool.withoutInput?.(asked);
+  if (made !== undefined && file !== undefined)
+    throw new UsageError(`this call reads no file, but names '${file}'`);
+  const data = made ?? (await tool.reads.read(operandInput(file), options, log));
+  const output = await tool.run(data, asked);
   await deliver(output, outputPath);
   if (output.failure) throw new Fault(output.failure);
 }

@@ -1,0 +1,2 @@
+export { readSource } from './description/source.ts';
+export { generate } from './generate.ts';
