@@ -89,6 +89,12 @@ test.each([
   ],
   ['a negative stiffness', '', 'CELAS2,5,-1000.,2,1', /stiffness is negative at GRID 2 T1/],
   [
+    'a user set that acts',
+    '',
+    'USET,U6,2,1',
+    /USET U6, field SNAME: the set U6 is not implemented/,
+  ],
+  [
     'a loose part',
     '',
     'GRID,3,,5.; GRID,4,,6.; CROD,2,1,3,4',

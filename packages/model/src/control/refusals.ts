@@ -1,4 +1,4 @@
-import { effectOf, problemAt, readAlters, refuseParts, type Statement } from '@strake/deck';
+import { effectOf, problemAt, readAlters, refuseParts, type Statement, USET } from '@strake/deck';
 import type { Reading } from '../reading.ts';
 import { wordSet } from '../words.ts';
 import { OUTPUT_REQUESTS } from './cases.ts';
@@ -141,8 +141,15 @@ export function refuseCaseControl(reading: Reading, selectors: readonly string[]
     );
 }
 
+/** No analysis reads the sets U1 to U5. U6 asks for residual vectors, and the others move freedoms. */
+function refuseUserSets(reading: Reading): void {
+  const used = reading.deck.cards(USET).find(({ sname }) => !/^U[1-5]$/.test(sname));
+  if (used) reading.fail(used, `the set ${used.sname} is not implemented`, 'sname');
+}
+
 /** To be called last: a card that no reader asked for would otherwise be dropped. */
 export function refuseUnreadCards(reading: Reading): void {
+  refuseUserSets(reading);
   const unread = [...reading.deck.kinds.values()].filter(
     ({ name }) =>
       !reading.cardsRead.has(name) && !INERT_CARDS.has(name) && !choosesOnlyFiles(reading, name),
