@@ -26,6 +26,17 @@ export interface Elastic {
   readonly D: Matrix;
   readonly alpha: readonly number[];
   readonly rho: number;
+  /** In plane strain, the solid that this sheet is a slice of. */
+  readonly sliceOf?: Isotropic;
+}
+
+/** In plane strain, σz = ν(σx + σy) − EαΔT keeps the slice at its thickness. Otherwise there is none. */
+export function stressAlongNormal(
+  solid: Isotropic | undefined,
+  stress: ArrayLike<number>,
+  rise: number,
+): number | undefined {
+  return solid && solid.nu * (stress[0] + stress[1]) - solid.E * solid.alpha * rise;
 }
 
 export function planeStress({ E, G, nu, rho, alpha }: Isotropic): Elastic {

@@ -93,6 +93,8 @@ export interface Fibre {
   readonly z: number;
   readonly stress: ArrayLike<number>;
   readonly strain: ArrayLike<number>;
+  /** σz, in plane strain. */
+  readonly normalStress?: number;
 }
 
 export interface SolidResponse {

@@ -111,7 +111,7 @@ function resolved(reading: Reading, selectors: readonly Selector[], settle: () =
   refuseMissingTemperatures(reading, points, temperatures);
   refuseUnreadCards(reading);
   settle();
-  const elements = withHeldRotationsUntied(points, structure.elements, cases);
+  const elements = withHeldRotationsUntied(reading, points, structure.elements, cases);
   warnOfDrillingMoments(reading, points, elements, cases);
   warnOfRegions(reading);
   const systems = readSystems(reading, structure.frames);

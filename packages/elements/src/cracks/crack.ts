@@ -19,7 +19,7 @@ import {
 import { ElementError, type Formulation, type FreeStrain } from '../element.ts';
 import { type Face, faceOf } from '../interpolation/faces.ts';
 import { inEachDirection, lumpedAt } from '../mass.ts';
-import type { Elastic } from '../materials.ts';
+import { type Elastic, stressAlongNormal } from '../materials.ts';
 import type { ShellResponse } from '../response.ts';
 import { coupledMasses, gridMasses } from '../shells/mass.ts';
 import { mappedGradients, planeOf, planeStrain } from '../surfaces/plane.ts';
@@ -64,7 +64,7 @@ export const crack: Formulation<CrackSection, ShellResponse> = {
   components: 3,
   element(points, section) {
     const {
-      material: { D, alpha, rho },
+      material: { D, alpha, rho, sliceOf },
       thickness: t,
     } = section;
     const [face, n] = [crackFace(section), points.length];
@@ -104,13 +104,17 @@ export const crack: Formulation<CrackSection, ShellResponse> = {
         ),
       recover(u, free) {
         const strain = apply(strainAt(face.gradients(face.centre)), u);
-        const stress = apply(
-          D,
-          addScaled(strain.slice(), -rise(face.values(face.centre), free), alpha),
-        );
+        const heat = rise(face.values(face.centre), free);
+        const stress = apply(D, addScaled(strain.slice(), -heat, alpha));
+        const fibre = {
+          z: 0,
+          stress,
+          strain,
+          normalStress: stressAlongNormal(sliceOf, stress, heat),
+        };
         return {
           family: 'shell',
-          points: [{ forces: addScaled(vector(8), t, stress), fibres: [{ z: 0, stress, strain }] }],
+          points: [{ forces: addScaled(vector(8), t, stress), fibres: [fibre] }],
           axesAt: () => ({ axes, materialAngle: 0 }),
         };
       },

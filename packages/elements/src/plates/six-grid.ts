@@ -96,7 +96,9 @@ class SixGridTriangle implements Element<ShellResponse> {
     const strain = wall.membrane ? apply(field.stretching(place), u) : vector(3);
     const curvature = deflection ? apply(deflection.curvature(place), u) : vector(3);
     const shearForces = deflection ? apply(deflection.shearForces(place), u) : vector(2);
-    const state = { strain, curvature, shearForces, taper: 1, N: [...at, 0, 0, 0], free };
+    // The excess temperatures are those of the centroid's two fibres, and then of the corners'.
+    const here = free && corner !== undefined ? { ...free, excess: free.excess?.slice(2) } : free;
+    const state = { strain, curvature, shearForces, taper: 1, N: [...at, 0, 0, 0], free: here };
     if (wall.bending && layers.bending) {
       // D goes with the cube of the depth h, so div M gains 3M∇h/h.
       const thermal = thermalResultants(

@@ -75,6 +75,17 @@ export function offsetMotion(face: Face, points: readonly Vec3[], height: number
   );
 }
 
+/** The height of the centre of mass over the reference plane. Its moment goes as the thickness squared. */
+function centreHeight(face: Face, points: readonly Vec3[], section: ShellSection): number {
+  const { wall, taper } = section;
+  if (!taper || wall.massHeight === 0) return wall.massHeight;
+  const allScaled = { ...wall, mass: wall.mass + wall.nsm, nsm: 0 };
+  const weights = stationMasses(face, points, { ...section, wall: allScaled });
+  const ratios = face.rule.map(({ N }) => dot(N, taper));
+  const mass = stationMasses(face, points, section).reduce((a, b) => a + b);
+  return (wall.massHeight * dot(weights, ratios)) / mass;
+}
+
 /** The mass lies in one surface, through the wall's centre of mass: it has no rotary inertia. */
 export function shellMass(
   face: Face,
@@ -87,6 +98,6 @@ export function shellMass(
     kind === 'lumped'
       ? lumpedAt(gridMasses(face, masses), 6)
       : inEachDirection(coupledMasses(face, masses), 6);
-  const height = section.offset + section.wall.massHeight;
+  const height = section.offset + centreHeight(face, points, section);
   return height === 0 ? M : congruent(offsetMotion(face, points, height), M);
 }

@@ -1,5 +1,6 @@
 import { dot, type Matrix, vector } from '@strake/linalg';
 import type { FreeStrain } from '../element.ts';
+import { stressAlongNormal } from '../materials.ts';
 import type { Fibre, ShellPoint } from '../response.ts';
 import { fibreHeight, type Wall } from './section.ts';
 
@@ -78,6 +79,7 @@ export function shellPoint(wall: Wall, state: WallState, angle: number, node?: n
   const [N, M] = resultantsOf(wall, state, angle);
   const t = taper * wall.thickness;
   const middle = taper * wall.middle;
+  const rise = free && wall.sliceOf ? dot(free.rise, state.N) : 0;
   const fibres = wall.fibres.map((_, f): Fibre => {
     const z = fibreHeight(wall, f, taper);
     const lever = wall.bending ? (z - middle) / (wall.inertia * taper * taper * taper) : 0;
@@ -89,7 +91,12 @@ export function shellPoint(wall: Wall, state: WallState, angle: number, node?: n
         (wall.membrane ? N[i] / t : 0) + lever * (M[i] - middle * N[i]) - excess * held[i];
       strain[i] = e[i] + z * k[i];
     }
-    return { z, stress: turnedTensor(stress, c, s, 1), strain: turnedTensor(strain, c, s, 2) };
+    return {
+      z,
+      stress: turnedTensor(stress, c, s, 1),
+      strain: turnedTensor(strain, c, s, 2),
+      normalStress: stressAlongNormal(wall.sliceOf, stress, rise),
+    };
   });
   const n = turnedTensor(N, c, s, 1);
   const m = turnedTensor(M, c, s, 1);

@@ -1,6 +1,6 @@
 import { apply, congruent, inverse, type Matrix, scale, sum, type Vec3 } from '@strake/linalg';
 import { ElementError, mean } from '../element.ts';
-import type { Elastic } from '../materials.ts';
+import type { Elastic, Isotropic } from '../materials.ts';
 import type { Laminate } from './laminate.ts';
 
 /**
@@ -39,6 +39,8 @@ export interface Wall {
   /** Dα: the stress that a degree causes in a fibre which is held. */
   readonly fibreStressPerDegree: ArrayLike<number>;
   readonly laminate?: Laminate;
+  /** In plane strain, the solid that the wall is a slice of. */
+  readonly sliceOf?: Isotropic;
 }
 
 /** An angle from side 1-2 in radians, or a vector in basic axes to be projected on the element. */
@@ -123,5 +125,6 @@ export function plainWall(parts: WallParts): Wall {
     inertia,
     fibres: parts.fibres ?? [undefined, undefined],
     fibreStressPerDegree: heated(outer?.D, outer),
+    sliceOf: parts.membrane?.sliceOf,
   };
 }

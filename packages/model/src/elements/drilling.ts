@@ -25,11 +25,29 @@ const [ROTATIONS, ALL_SIX] = [0b111000, 0b111111];
 /** On a tilted plate a deck fixes the axis nearest to the normal, whose cos² is at least a third. */
 const NEAR = 0.3;
 
-/** For each point, a bit for each component that is fixed. */
-function fixedBits(points: Points, { fixed }: Constraints): Uint8Array {
-  const bits = new Uint8Array(points.ids.length);
-  for (const freedom of fixed.keys()) bits[pointOf(freedom)] |= 1 << (freedom % SLOTS);
-  return bits;
+/** What the subcases that share their constraints hold. */
+interface Hold {
+  readonly subcase: number;
+  /** For each point, a bit for each component that is fixed. */
+  readonly bits: Uint8Array;
+  /** The points that are given a displacement. */
+  readonly moved: ReadonlySet<number>;
+}
+
+function solvedOnly(cases: readonly Case[]): SolvedCase[] {
+  return cases.filter((one) => one.kind === 'solved');
+}
+
+function holdsOf(points: Points, cases: readonly Case[]): Hold[] {
+  const groups = new Map<Constraints, SolvedCase[]>();
+  for (const one of solvedOnly(cases)) listAt(groups, one.constraints).push(one);
+  return Array.from(groups, ([{ fixed }, own]) => {
+    const [bits, moved] = [new Uint8Array(points.ids.length), new Set<number>()];
+    for (const freedom of fixed.keys()) bits[pointOf(freedom)] |= 1 << (freedom % SLOTS);
+    for (const values of [fixed, ...own.map(({ loading }) => loading?.enforced)])
+      values?.forEach((value, freedom) => value !== 0 && moved.add(pointOf(freedom)));
+    return { subcase: own[0].id, bits, moved };
+  });
 }
 
 function normalOf(points: Points, elements: Elements, element: number): Vec3 {
@@ -37,67 +55,93 @@ function normalOf(points: Points, elements: Elements, element: number): Vec3 {
   return areaVector(corners.map((grid) => points.position(grid)));
 }
 
-function holdsNormal(points: Points, grid: number, bits: number, normal: Vec3): boolean {
-  const held = into(points.axes(grid), normal).reduce(
-    (total, n, i) => (bits & (8 << i) ? total + n * n : total),
-    0,
-  );
-  return held > NEAR * dot3(normal, normal);
+/** Masks of an element's grids, by what is held at them. */
+interface Held {
+  readonly subcase: number;
+  readonly aboutNormal: number;
+  readonly inPlane: number;
+  readonly clamped: number;
+  /** The element cannot move at all, so the tie is nothing to it. */
+  readonly isAtRest: boolean;
+}
+
+function heldBy(
+  { subcase, bits, moved }: Hold,
+  points: Points,
+  nodes: readonly number[],
+  normal: Vec3,
+): Held {
+  let [aboutNormal, inPlane, clamped] = [0, 0, 0];
+  nodes.forEach((grid, k) => {
+    let [turning, sliding] = [0, 0];
+    into(points.axes(grid), normal).forEach((n, i) => {
+      const squared = (n * n) / dot3(normal, normal);
+      if (bits[grid] & (8 << i)) turning += squared;
+      if (bits[grid] & (1 << i)) sliding += 1 - squared;
+    });
+    if (turning > NEAR) aboutNormal |= 1 << k;
+    if (sliding > NEAR) inPlane |= 1 << k;
+    if (bits[grid] === ALL_SIX) clamped |= 1 << k;
+  });
+  const isAtRest = nodes.every((grid) => bits[grid] === ALL_SIX && !moved.has(grid));
+  return { subcase, aboutNormal, inPlane, clamped, isAtRest };
 }
 
 /**
  * A bit for each grid to be untied. One stiffness serves all subcases, so a grid is untied if they
  * all hold it, or if one holds the whole element. A clamp on part of an element is a real one.
  */
-function untiedGrids(
-  points: Points,
-  nodes: readonly number[],
-  normal: Vec3,
-  choices: readonly Uint8Array[],
-): number {
-  const maskOf = (test: (grid: number) => boolean): number =>
-    nodes.reduce((mask, grid, k) => (test(grid) ? mask | (1 << k) : mask), 0);
-  const whole = (1 << nodes.length) - 1;
-  const held = choices.map((bits) =>
-    maskOf((grid) => holdsNormal(points, grid, bits[grid], normal)),
-  );
-  if (held.includes(whole)) return whole;
-  const always = held.reduce((a, b) => a & b);
-  const clamped = maskOf((grid) => choices.every((bits) => bits[grid] === ALL_SIX));
+function untiedGrids(holds: readonly Held[], whole: number): number {
+  if (holds.length === 0 || holds.some(({ aboutNormal }) => aboutNormal === whole)) return whole;
+  const always = holds.reduce((mask, { aboutNormal }) => mask & aboutNormal, whole);
+  const clamped = holds.reduce((mask, held) => mask & held.clamped, whole);
   return always === clamped ? 0 : always;
 }
 
-function solvedOnly(cases: readonly Case[]): SolvedCase[] {
-  return cases.filter((one) => one.kind === 'solved');
+/**
+ * The grids at which a subcase would differ if it ran alone: it leaves one free that is untied, or
+ * holds the membrane through a tie. Beside a support in the plane, such as symmetry, a tie is harmless.
+ */
+function disputedGrids({ aboutNormal, inPlane }: Held, untied: number): number {
+  return (untied & ~aboutNormal) | (aboutNormal & ~inPlane & ~untied);
 }
 
 export function withHeldRotationsUntied(
+  { deck, log }: Reading,
   points: Points,
   elements: Elements,
   cases: readonly Case[],
 ): Elements {
   const { kinds, starts, nodes } = elements;
   if (!kinds.some(({ formulation }) => TIED_SHELLS.has(formulation))) return elements;
-  const constraints = new Set(solvedOnly(cases).map((one) => one.constraints));
-  const choices = Array.from(constraints, (one) => fixedBits(points, one));
+  const holds = holdsOf(points, cases);
   const inAny = new Uint8Array(points.ids.length);
-  for (const bits of choices) bits.forEach((own, point) => (inAny[point] |= own & ROTATIONS));
+  for (const { bits } of holds) bits.forEach((own, point) => (inAny[point] |= own & ROTATIONS));
   const variants = new Map<unknown, ShellSection[]>();
+  const disputed = new Map<number, number[]>();
   const sections = elements.sections.map((section, i) => {
     let isTouched = 0;
     for (let k = starts[i]; k < starts[i + 1]; k++) isTouched |= inAny[nodes[k]];
     if (!isTouched || !TIED_SHELLS.has(kinds[i].formulation)) return section;
-    const untied = untiedGrids(
-      points,
-      nodesOf(elements, i),
-      normalOf(points, elements, i),
-      choices,
-    );
+    const [grids, normal] = [nodesOf(elements, i), normalOf(points, elements, i)];
+    const held = holds
+      .map((hold) => heldBy(hold, points, grids, normal))
+      .filter(({ isAtRest }) => !isAtRest);
+    const untied = untiedGrids(held, (1 << grids.length) - 1);
+    const { wall } = section as ShellSection;
+    if (wall.membrane && wall.bending)
+      for (const one of held)
+        if (disputedGrids(one, untied)) listAt(disputed, one.subcase).push(elements.ids[i]);
     if (untied === 0) return section;
     const own = variants.get(section) ?? [];
     variants.set(section, own);
     return (own[untied] ??= { ...(section as ShellSection), untied });
   });
+  for (const [subcase, ids] of disputed)
+    log.warn({
+      at: deck.name,
+      message: `subcase ${subcase} and another differ in where they fix the rotation about the normal of element ${listed(ids)}, and one stiffness serves both: its answer may be far from that of a run of its own`,
+    });
   return { ...elements, sections };
 }
 

@@ -64,7 +64,7 @@ function pshellProperty({ deck, log }: Reading, card: Pshell): ShellProperty {
     log.note(
       deck.problem(
         card,
-        'in plane strain, the stress along the normal is not reported, nor counted in von Mises',
+        'in plane strain, the stress along the normal has no column, but is counted in von Mises',
         'mid2',
       ),
     );

@@ -77,8 +77,9 @@ export const inSolid = shared((card): Elastic => {
 
 /** With no strain along z, the material swells the more in its plane: by (1 + ν)α. */
 export const inPlaneStrain = shared((card): Elastic => {
-  const [{ D, rho }, { alpha, nu }] = [inSolid(card), isotropic(card)];
-  return { D: submatrix(D, [0, 1, 3]), alpha: [(1 + nu) * alpha, (1 + nu) * alpha, 0], rho };
+  const [{ D, rho }, sliceOf] = [inSolid(card), isotropic(card)];
+  const swelling = (1 + sliceOf.nu) * sliceOf.alpha;
+  return { D: submatrix(D, [0, 1, 3]), alpha: [swelling, swelling, 0], rho, sliceOf };
 });
 
 /** The moduli for xz and yz. A material that has none is rigid in shear. */

@@ -29,11 +29,16 @@ import type { Tensors } from './turned.ts';
 export type Quantity = 'stress' | 'strain';
 
 const QUANTITIES = {
-  stress: { shear: 1, plural: 'stresses', inPlane: planeInvariants, inSolid: solidInvariants },
+  stress: {
+    shear: 1,
+    plural: 'stresses',
+    inPlane: ({ stress, normalStress }: Fibre) => planeInvariants(stress, normalStress),
+    inSolid: solidInvariants,
+  },
   strain: {
     shear: 2,
     plural: 'strains',
-    inPlane: planeStrainInvariants,
+    inPlane: ({ strain }: Fibre) => planeStrainInvariants(strain),
     inSolid: solidStrainInvariants,
   },
 } as const;
@@ -52,8 +57,9 @@ function fibresIn([x, , n]: Axes, share: Share): readonly Fibre[] {
   const [c, s] = into(axes, carried(x, n, times(sense, axes[2])));
   const turned = (tensor: ArrayLike<number>, shear: 1 | 2): number[] =>
     turnedTensor(tensor, c, s, shear).map((value, i) => (i === 2 ? sense * value : value));
-  return fibresSeen(share, sense).map(({ z, stress, strain }) => ({
+  return fibresSeen(share, sense).map(({ z, stress, strain, normalStress }) => ({
     z,
+    normalStress,
     stress: turned(stress, 1),
     strain: turned(strain, 2),
   }));
@@ -62,6 +68,7 @@ function fibresIn([x, , n]: Axes, share: Share): readonly Fibre[] {
 function meanFibres(lists: readonly (readonly Fibre[])[]): Fibre[] {
   return lists[0].map((_, k) => ({
     z: mean(lists.map((fibres) => fibres[k].z)),
+    normalStress: mean(lists.map((fibres) => fibres[k].normalStress ?? 0)),
     stress: meanOf(lists.map((fibres) => fibres[k].stress)),
     strain: meanOf(lists.map((fibres) => fibres[k].strain)),
   }));
@@ -130,12 +137,12 @@ export class GridAverages {
     this.each('shell', (grid, position, patch, heading) => {
       const { element } = patch[0];
       const axes = this.target.ofShell(element, position, commonAxes(patch, senses[element]));
-      meanFibres(patch.map((share) => fibresIn(axes, share))).forEach(({ z, [quantity]: t }, k) =>
+      meanFibres(patch.map((share) => fibresIn(axes, share))).forEach((fibre, k) =>
         tables.add(
           `grid-shell-${plural}`,
           points.ids[grid],
-          [...heading, k + 1, z],
-          [t, inPlane(t), axisCells(axes)],
+          [...heading, k + 1, fibre.z],
+          [fibre[quantity], inPlane(fibre), axisCells(axes)],
         ),
       );
     });

@@ -1,10 +1,13 @@
 type Stress = ArrayLike<number>;
 
-/** Of σx, σy, τxy: major, minor, von Mises, the major axis's angle in degrees, greatest shear. */
-export function planeInvariants(stress: Stress): number[] {
+/**
+ * Of σx, σy, τxy: major, minor, von Mises, the major axis's angle in degrees, greatest shear.
+ * Only von Mises counts a σz; the others are those in the plane.
+ */
+export function planeInvariants(stress: Stress, normal = 0): number[] {
   const [mean, half, shear] = [(stress[0] + stress[1]) / 2, (stress[0] - stress[1]) / 2, stress[2]];
   const radius = Math.sqrt(half * half + shear * shear);
-  const vonMises = Math.sqrt(mean * mean + 3 * radius * radius);
+  const vonMises = Math.sqrt((mean - normal) * (mean - normal) + 3 * radius * radius);
   return [mean + radius, mean - radius, vonMises, (90 / Math.PI) * Math.atan2(shear, half), radius];
 }
 

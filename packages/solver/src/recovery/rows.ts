@@ -77,8 +77,8 @@ const TABLES: { [F in Response['family']]: ElementTable<Extract<Response, { fami
   shell: [
     stresses('shell-stresses', ({ points }, { add, grid }) => {
       for (const { node, fibres } of points) {
-        fibres.forEach(({ z, stress }, k) =>
-          add([grid(node), k + 1, z], stress, planeInvariants(stress)),
+        fibres.forEach(({ z, stress, normalStress }, k) =>
+          add([grid(node), k + 1, z], stress, planeInvariants(stress, normalStress)),
         );
       }
     }),

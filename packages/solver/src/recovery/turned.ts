@@ -42,8 +42,9 @@ function turnedPoints(
         c * qx + s * qy,
         c * qy - s * qx,
       ],
-      fibres: fibres.map(({ z, stress, strain }) => ({
+      fibres: fibres.map(({ z, stress, strain, normalStress }) => ({
         z,
+        normalStress,
         stress: turnedTensor(stress, c, s, 1),
         strain: turnedTensor(strain, c, s, 2),
       })),
