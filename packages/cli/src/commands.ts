@@ -17,6 +17,13 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ],
   ['check', { job: "Find a deck's faults", load: () => import('./check.ts') }],
   [
+    'edit',
+    {
+      job: 'Renumber, move, merge or rescale a deck',
+      load: () => import('@strake/edit/commands/edit'),
+    },
+  ],
+  [
     'reseq',
     {
       job: 'Order grid points to narrow the matrix',

@@ -2,6 +2,7 @@ import { type CardObject, type Deck, DECLARATIONS } from '@strake/deck';
 import { distance, type Vec3 } from '@strake/linalg';
 import type { Points } from '@strake/model';
 import { eachLink, identityOf, SortedIds } from './cards/links.ts';
+import { isMarker } from './cards/relink.ts';
 import { type CardShape, gridsOf, shapeOf } from './cards/shapes.ts';
 
 /** An element or an MPC, with the places of the points that it joins. */
@@ -21,12 +22,6 @@ export interface Mesh {
   readonly joints: readonly Joint[];
   /** The ids of the grids that give a direction, a system or a reference point. */
   readonly markers: ReadonlySet<number>;
-}
-
-/** Whether the grid in this field is there for its place alone. */
-export function isMarker({ card }: CardObject, key: string): boolean {
-  const isDirection = /^(CORD1|FORCE|MOMENT)/.test(card) && /^g\d$/.test(key);
-  return isDirection || key === 'g0' || card === 'PARAM' || card === 'RFORCE';
 }
 
 export function meshOf(deck: Deck, points: Points): Mesh {

@@ -14,6 +14,7 @@ export { type DirectElement, type Elements, nodesOf } from './elements/elements.
 export { faceOfElement } from './elements/faces.ts';
 export { listedPlies } from './elements/laminates.ts';
 export { type PlateProperty, plateProperty } from './elements/plate-properties.ts';
+export { cosineAndSine } from './geometry/frame.ts';
 export { pointOf, Points, SLOTS } from './geometry/points.ts';
 export { rigidMotion } from './geometry/rigid-motion.ts';
 export type { Loading, Spin } from './loads/loading.ts';

@@ -51,6 +51,29 @@ export function identityOf(card: CardObject): (Link & { id: number }) | undefine
   return undefined;
 }
 
+/** The indices of the cards that define an id, or that make up a set. */
+export type Definers = (space: Space, id: number) => readonly number[];
+
+export function definers({ cards }: { cards: readonly CardObject[] }): Definers {
+  const spaces = new Map<Space, Map<number, number[]>>();
+  cards.forEach((card, index) => {
+    const own = identityOf(card);
+    if (!own) return;
+    const ids = spaces.get(own.space) ?? new Map<number, number[]>();
+    if (!ids.get(own.id)?.push(index)) spaces.set(own.space, ids.set(own.id, [index]));
+  });
+  return (space, id) => spaces.get(space)?.get(id) ?? [];
+}
+
+/** Whether two values of the JSON form are the same, blank and absent alike. */
+export function areSame(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b)
+    return (a ?? null) === (b ?? null);
+  return [a, b].every((one) =>
+    Object.keys(one).every((key) => areSame((a as Fields)[key], (b as Fields)[key])),
+  );
+}
+
 /** Ids in rising order, from which a range takes its members at their own cost. */
 export class SortedIds {
   readonly ids: Int32Array;
