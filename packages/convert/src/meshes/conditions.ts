@@ -32,8 +32,6 @@ export function nodesOf(cells: readonly Cell[]): number[] {
 }
 
 function pressureOn(cell: Cell, host: Cell | undefined, name: string, p1: number): Line {
-  if (dimensionOf(cell) !== 2)
-    throw new UsageError(`a pressure needs a surface, and '${name}' is not one`);
   if (!host) return { card: 'PLOAD4', sid: SET_ID, eid: cell.id, p1 };
   const face = TOPOLOGIES[host.shape].faces.find((corners) =>
     corners.every((k) => cell.nodes.includes(host.nodes[k])),
@@ -59,6 +57,8 @@ export function* conditionCards(
   }
   for (const [name, p] of pressure) {
     yield `$ Pressure on ${name}`;
-    for (const cell of cellsNamed(groups, name)) yield pressureOn(cell, hosts.get(cell), name, p);
+    const faces = cellsNamed(groups, name).filter((cell) => dimensionOf(cell) === 2);
+    if (faces.length === 0) throw new UsageError(`a pressure needs a surface, and '${name}' is not one`);
+    for (const cell of faces) yield pressureOn(cell, hosts.get(cell), name, p);
   }
 }
