@@ -85,6 +85,13 @@ for (const [name, geometry] of Object.entries(SHAPES)) {
   });
 }
 
+test('JSON Lines become the text that they came from', async () => {
+  const cards = 'strake parse | sed \'s/,"at":"[^"]*"//\' | grep -v READFILE | cksum';
+  const sums = await output(`cat fixtures/laminate.bdf | ${cards}
+    strake parse fixtures/laminate.bdf | strake convert --field small | ${cards}`);
+  expect(new Set(sums.split('\n')).size).toBe(1);
+}, 60_000);
+
 withProgram(GMSH, "each of Gmsh's formats gives the same answer", async () => {
   const answers = [];
   for (const format of [
@@ -176,7 +183,7 @@ withProgram(
   async () => {
     writeFileSync(
       join(folder, 'plate.geo'),
-      `${BOX} Transfinite Curve{:}=9; Transfinite Surface{5}; Recombine Surface{5};
+      `${BOX} Transfinite Curve{:}=17; Transfinite Surface{5}; Recombine Surface{5};
     Physical Surface("skin",1)={5}; Physical Curve("root")={3};\n`,
     );
     await output('gmsh -2 -order 2 plate.geo -o plate.msh');

@@ -14,6 +14,7 @@ export type {
   Subcase,
   TextLine,
 } from './control/types.ts';
+export { writeStatement } from './control/write.ts';
 export type { CardKind, Deck, Edit, NewStatement, Part, RawCard, Replacement } from './deck.ts';
 export { DECLARATIONS } from './declarations.ts';
 export { fieldsOf } from './json/cards.ts';

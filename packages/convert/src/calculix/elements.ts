@@ -3,7 +3,7 @@ import { type CardObject, type CONM2, type Deck, MAT1, type ValueOf } from '@str
 import type { Vec3 } from '@strake/linalg';
 import { completed, type DirectElement, type Model, nodesOf, pointOf, SLOTS } from '@strake/model';
 import { Catalogue } from '../dialects/catalogue.ts';
-import { linear, quadratic, rightHanded, type Shape, UPRIGHTS_LAST } from '../meshes/cells.ts';
+import { quadratic, rightHanded, type Shape, UPRIGHTS_LAST } from '../meshes/cells.ts';
 import { Refusal, refuseIf, type Remarks } from '../remarks.ts';
 import { idLines, real, reals } from './text.ts';
 
@@ -23,6 +23,9 @@ const TYPES: Readonly<Record<string, string | undefined>> = {
   'CPENTA 15': 'C3D15',
   'CHEXA 8': 'C3D8I',
   'CHEXA 20': 'C3D20',
+  'CWEDGE 6': 'C3D6',
+  'CHEXA1 8': 'C3D8I',
+  'CHEXA2 8': 'C3D8I',
   'CIHEX1 8': 'C3D8',
   'CIHEX2 20': 'C3D20',
   'CONM2 1': 'MASS',
@@ -48,6 +51,17 @@ function shellSection(
   refuseIf(nsm || card.t || !t, 'NSM and thicknesses at corners have no equivalent');
   const offset = -Number(card.zoffs ?? property.zo ?? 0) / Number(t);
   return [mid1, offset ? `, OFFSET=${real(offset)}` : '', real(Number(t))];
+}
+
+function inTheirOrder(
+  shape: Shape,
+  nodes: readonly number[],
+  position: (point: number) => Vec3,
+): readonly number[] {
+  if (nodes.length === 1) return nodes;
+  const ours = rightHanded(shape, nodes, position);
+  const { order } = quadratic(shape, UPRIGHTS_LAST[shape as keyof typeof UPRIGHTS_LAST]);
+  return ours.map((_, k) => ours[order.indexOf(k)]);
 }
 
 function isotropicMaterials(deck: Deck): ValueOf<typeof MAT1>[] {
@@ -140,13 +154,7 @@ export class ElementWriter {
     const type = formulation === 'trilinearBrick' ? 'C3D8' : TYPES[`${name} ${nodes.length}`];
     if (!type) throw new Refusal(`with ${nodes.length} grids it has no equivalent in CalculiX`);
     const card = this.catalogue.needed('element', id, name);
-    const ours = rightHanded(shape as Shape, nodes, (point): Vec3 => points.position(point));
-    const edges = UPRIGHTS_LAST[shape as keyof typeof UPRIGHTS_LAST];
-    const { order } =
-      nodes.length > linear(shape as Shape).size
-        ? quadratic(shape as Shape, edges)
-        : linear(shape as Shape);
-    const theirs = order.map((_, k) => ours[order.indexOf(k)]);
+    const theirs = inTheirOrder(shape as Shape, nodes, (point) => points.position(point));
     this.put(id, type, this.section(type, card, element), theirs);
     if (!ALIKE.includes(type))
       this.remarks.add('warn', `${name} ${type}`, () =>

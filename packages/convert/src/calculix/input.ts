@@ -1,7 +1,7 @@
 /** A deck's statics or normal modes as an input file for CalculiX. */
 import type { Deck } from '@strake/deck';
 import { type Chunks, Fault, type Log } from '@strake/filter';
-import { type Model, readModel, type SolvedCase } from '@strake/model';
+import { type Case, type Model, readModel, type SolvedCase } from '@strake/model';
 import { MODES, solutionOf, STATICS } from '../dialects/solutions.ts';
 import { Refusal, refuseIf, Remarks } from '../remarks.ts';
 import { ElementWriter } from './elements.ts';
@@ -32,6 +32,11 @@ function modelOf(deck: Deck, log: Log): Model {
       message: 'CalculiX is given only statics and normal modes: SOL 1, 3, 101 or 103',
     });
   return readModel(deck, solution === STATICS ? ['LOAD', 'DEFORM'] : ['METHOD'], log);
+}
+
+function feelsMass(subcase: Case): boolean {
+  if (subcase.kind !== 'solved') return false;
+  return subcase.loading?.loads.some(({ load }) => load.kind === 'gravity') ?? true;
 }
 
 export function calculixInput(deck: Deck, log: Log): Chunks {
@@ -83,10 +88,7 @@ export function calculixInput(deck: Deck, log: Log): Chunks {
     });
   }
   remarks.settle(log);
-  if (
-    cases.some((one) => one.kind === 'solved' && one.method) &&
-    parameters.massKind('') === 'lumped'
-  )
+  if (cases.some(feelsMass) && parameters.massKind('') === 'lumped')
     log.warn("CalculiX's mass is always coupled, as with PARAM COUPMASS");
   return parts.map((lines) => `${[...lines].join('\n')}\n`);
 }

@@ -13,6 +13,7 @@ import {
 import { convertDialect } from '../dialects/convert.ts';
 import type { OnGroup } from '../meshes/conditions.ts';
 import { deckOf, readSource, type Source } from '../source.ts';
+import { asText } from '../text.ts';
 import { convertWidth } from '../widths.ts';
 
 const sourceReader: Reader<Source, typeof deckReader.options> = {
@@ -80,12 +81,12 @@ export default filter({
     if (to === 'calculix' && field) throw new UsageError('--field is for NASTRAN decks');
     if ((fix ?? force ?? pressure ?? keep) && isDeck)
       throw new UsageError('--fix, --force, --pressure and --keep are for a bare mesh');
-    const deck = await deckOf(source, { fix, force, pressure, keep }, log);
+    const given = await deckOf(source, { fix, force, pressure, keep }, log);
+    const deck = field && given.form === 'json' ? asText(given, log) : given;
     if (to === 'calculix') {
       const { calculixInput } = await import('../calculix/input.ts');
       return { chunks: calculixInput(deck, log) };
     }
-    if (field && deck.form === 'json') throw new UsageError('JSON Lines have no field width');
     if (!to && field) return { chunks: convertWidth(deck, field, log) };
     return { chunks: await inDialect(deck, to ?? 'msc', field, log) };
   },

@@ -58,7 +58,8 @@ export function* conditionCards(
   for (const [name, p] of pressure) {
     yield `$ Pressure on ${name}`;
     const faces = cellsNamed(groups, name).filter((cell) => dimensionOf(cell) === 2);
-    if (faces.length === 0) throw new UsageError(`a pressure needs a surface, and '${name}' is not one`);
+    if (faces.length === 0)
+      throw new UsageError(`a pressure needs a surface, and '${name}' is not one`);
     for (const cell of faces) yield pressureOn(cell, hosts.get(cell), name, p);
   }
 }
