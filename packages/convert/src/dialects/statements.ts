@@ -52,7 +52,7 @@ export function convertExecutive(statement: Statement, conversion: Conversion): 
   const { deck, to, crosses, note } = conversion;
   const { keyword, value } = statement;
   if (keyword === 'ID' || keyword === 'TIME') return [statement];
-  const hasSolution = solutionOf(deck.executive) !== undefined;
+  const hasSolution = solutionOf(deck.executive) && deck.executive.substructure.length === 0;
   if (!crosses && !(hasSolution && ['APP', 'SOL'].includes(keyword))) return [statement];
   if (keyword === 'SOL' || keyword === 'SOLUTION') return solStatements(conversion);
   if (keyword === 'APP') {
