@@ -29,6 +29,8 @@ const CUT_INTO_TETRAHEDRA = [
   [CHEXA2, 'hexahedron', 'hexa2'],
 ] as const;
 
+const SCHEMES = ['REDUCED', 0, 'FULL', 1];
+
 function readProperties(reading: Reading): Map<number, ValueOf<typeof PSOLID>> {
   return reading.byId([PSOLID], (card) => {
     if (card.fctn !== 'SMECH') throw unsupported(card.fctn, 'fctn');
@@ -39,6 +41,10 @@ function readProperties(reading: Reading): Map<number, ValueOf<typeof PSOLID>> {
       remark('stresses are given at the centre and the corners', 'stress');
     if (card.in !== undefined && card.in !== 'BUBBLE' && card.in !== 0) {
       remark('the element has its own rule of integration; only ISOP = FULL changes it', 'in');
+    }
+    if (card.isop !== undefined && !SCHEMES.includes(card.isop)) {
+      const cause = `${card.isop} is neither FULL nor REDUCED, and is taken for a blank`;
+      reading.log.warn(reading.deck.problem(card, cause, 'isop'));
     }
     return card.pid;
   });

@@ -26,6 +26,8 @@ function limitsOf(given: MaterialCard): Strengths | undefined {
  */
 export function strengthsFor(theory: FailureTheory, isCosmic: boolean): Law<Strengths | undefined> {
   return (card) => {
+    if (card.card === 'MAT8' && card.strn !== 0 && card.strn !== 1)
+      throw new CardError('it must be 0 or 1', 'strn');
     const limits = limitsOf(card);
     const wantsStrains = theory === 'STRAIN';
     const areStrains = (card.card === 'MAT8' && card.strn === 1) || (isCosmic && wantsStrains);

@@ -104,3 +104,9 @@ describe('subcases with different constraints', () => {
     expect(disputes(run(statics, BOTH, bulk))).toEqual([]);
   });
 });
+
+test('a MAT8 whose limits are neither stresses nor strains is refused', () => {
+  const ply = 'MAT8,1,1000.,100.,0.,50.; ,,,,1.,1.,1.,1.,1.; ,,,2.';
+  const bulk = `${SQUARE}; ${HELD}; CQUAD4,1,1,1,2,3,4; PCOMP,1,,,,TSAI; ,1,.1; ${ply}`;
+  expect(() => run(statics, '', bulk)).toThrow(/STRN: it must be 0 or 1/);
+});

@@ -124,3 +124,9 @@ test.each([
     0.01, 0.01, 0.01,
   ]);
 });
+
+test('a misspelt ISOP is warned of', () => {
+  const grids = 'GRDSET,,,,,,,123456; GRID,1; GRID,2,,1.; GRID,3,,0.,1.; GRID,4,,0.,0.,1.';
+  const bulk = `${grids}; CTETRA,1,1,1,2,3,4; PSOLID,1,1,,,,FUL; MAT1,1,1.,,.3`;
+  expect(run(statics, '', bulk).warnings.join()).toMatch(/FUL is neither FULL nor REDUCED/);
+});
