@@ -127,3 +127,12 @@ test('cards and requests that cannot change the answer are accepted', () => {
   expect(row('displacements', { grid: 2 }).t1).toBeNear(0.01);
   expect(warnings).toEqual(['EKE output is not implemented']);
 });
+
+test('a grid on the axis of its displacement system is warned of', () => {
+  const { warnings } = run(
+    statics,
+    'LOAD=1',
+    `${ROD}; GRID,3,,0.,0.,2.,4,123456; CORD2C,4,,0.,0.,0.,0.,0.,1.; ,1.`,
+  );
+  expect(warnings).toEqual([expect.stringMatching(/GRID 3, field CD: it lies on the axis/)]);
+});

@@ -54,11 +54,23 @@ export function positionIn(frame: Frame, coordinates: Vec3): Vec3 {
 /** A distance from the axis this small, beside the coordinates, is round-off. */
 const ON_AXIS = 1e-12;
 
+function noiseAt({ origin }: Frame, position: Vec3): number {
+  return ON_AXIS * (length(position) + length(origin));
+}
+
+/** Whether a point lies where a curved system has no angle round its axis. */
+export function isOnAxis(frame: Frame, position: Vec3): boolean {
+  if (frame.kind === 'rectangular') return false;
+  const [x, y] = into(frame.axes, minus(position, frame.origin));
+  return Math.hypot(x, y) <= noiseAt(frame, position);
+}
+
 /** The directions in which the coordinates grow at a point. On the axis, the angles are 0. */
-export function axesAt({ kind, origin, axes }: Frame, position: Vec3): Axes {
+export function axesAt(frame: Frame, position: Vec3): Axes {
+  const { kind, origin, axes } = frame;
   if (kind === 'rectangular') return axes;
   const [x, y, z] = into(axes, minus(position, origin));
-  const noise = ON_AXIS * (length(position) + length(origin));
+  const noise = noiseAt(frame, position);
   const angle = (adjacent: number, opposite: number): [number, number] => {
     const hypotenuse = Math.hypot(adjacent, opposite);
     return hypotenuse > noise ? [adjacent / hypotenuse, opposite / hypotenuse] : [1, 0];

@@ -21,7 +21,7 @@ import { type Vec3, vec3At } from '@strake/linalg';
 import type { Grids } from '@strake/results';
 import { ascendingOrder } from '../order.ts';
 import { CardError, found, type Reading, unsupported } from '../reading.ts';
-import { axesAt, positionIn } from './frame.ts';
+import { axesAt, isOnAxis, positionIn } from './frame.ts';
 import { type Frames, readFrames } from './frames.ts';
 import { Points } from './points.ts';
 
@@ -69,13 +69,20 @@ function placedGrids(reading: Reading, columns: GridColumns, frames: Frames): Gr
   const systems = order.map((row) => columns.cd[row]);
   const positions = new Float64Array(3 * order.length);
   const axes = systems.some((cd) => cd !== 0) ? new Float64Array(9 * order.length) : undefined;
+  const onAxis: number[] = [];
   order.forEach((row, grid) =>
     reading.attempt(columns.entries[row], () => {
       const position = positionIn(frames(columns.cp[row]), vec3At(columns.coordinates, 3 * row));
       for (let i = 0; i < 3; i++) positions[3 * grid + i] = position[i];
       axes?.set(axesAt(frames(systems[grid]), position).flat(), 9 * grid);
+      if (axes && isOnAxis(frames(systems[grid]), position)) onAxis.push(columns.entries[row]);
     }),
   );
+  if (onAxis.length > 0) {
+    const others = onAxis.length > 1 ? `; ${onAxis.length - 1} more grids lie on an axis` : '';
+    const cause = `it lies on the axis of this system, so its directions are those at an angle of 0${others}`;
+    reading.log.warn(reading.deck.problem(onAxis[0], cause, 'cd'));
+  }
   return { ids: order.map((row) => columns.ids[row]), positions, systems, axes };
 }
 
