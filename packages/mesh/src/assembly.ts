@@ -1,5 +1,4 @@
 /** Joins the parts into one mesh, and gives its elements their properties and ids. */
-import { CornerIndex } from './cells/corner-index.ts';
 import { merged } from './cells/merge.ts';
 import {
   type Block,
@@ -8,7 +7,6 @@ import {
   countOf,
   joined,
   type Piece,
-  pointAt,
   reach,
   shortestEdge,
   totalOf,
@@ -16,18 +14,10 @@ import {
 import { ROUND_OFF } from './cells/tidy.ts';
 import type { Description } from './description/description.ts';
 import type { Part } from './description/parts.ts';
-import {
-  checkSize,
-  eachEntry,
-  type Flaw,
-  flaw,
-  type KeyPath,
-  named,
-  place,
-  within,
-} from './faults.ts';
+import { checkSize, eachEntry, type Flaw, flaw, type KeyPath, named, within } from './faults.ts';
 import { pieceOf } from './part.ts';
 import { namesOf } from './regions.ts';
+import { seamFlaws } from './seams.ts';
 
 export interface Elements extends Cells {
   readonly part: string;
@@ -95,58 +85,6 @@ function assigned(
   });
 }
 
-/** Parts that share no grid have most likely been divided differently along their seam. */
-function looseParts({ points, parts }: Mesh): Flaw[] {
-  const names = [...parts.keys()];
-  const leaders = names.map((_, k) => k);
-  const leader = (k: number): number => (leaders[k] === k ? k : (leaders[k] = leader(leaders[k])));
-  const owners = new Int32Array(points.length / 3).fill(-1);
-  [...parts.values()].forEach((blocks, k) => {
-    for (const { nodes } of blocks) {
-      for (const node of nodes) {
-        if (owners[node] >= 0 && owners[node] !== k) leaders[leader(owners[node])] = leader(k);
-        owners[node] = k;
-      }
-    }
-  });
-  const message = `no grid joins it to ${names[0]}`;
-  return names
-    .filter((_, k) => leader(k) !== leader(0))
-    .map((name) => ({ path: ['parts', name], message }));
-}
-
-/** Two surfaces that alone share an edge have like normals if they run along it in opposite ways. */
-function opposedNormals({ points, elements }: Mesh): Flaw[] {
-  const index = new CornerIndex(points);
-  const uses: { part: string; from: number }[][] = [];
-  const surfaces = elements.filter(({ form }) => form.dimension === 2);
-  const [owners, isShared] = [
-    new Array<string>(points.length / 3),
-    new Uint8Array(points.length / 3),
-  ];
-  for (const { nodes, part } of surfaces) {
-    for (const node of nodes) if ((owners[node] ??= part) !== part) isShared[node] = 1;
-  }
-  for (const { form, nodes, part } of surfaces) {
-    for (let start = 0; start < nodes.length; start += form.size) {
-      for (const [a, b] of form.edges) {
-        const edge = [nodes[start + a], nodes[start + b]];
-        if (!isShared[edge[0]] || !isShared[edge[1]]) continue;
-        if (index.add(edge, 0, 2)) uses.push([]);
-        uses[index.find(edge, 0, 2)].push({ part, from: edge[0] });
-      }
-    }
-  }
-  const flaws = new Map<string, Flaw>();
-  for (const [one, other] of uses.filter(
-    (list) => list.length === 2 && list[0].from === list[1].from,
-  )) {
-    const message = `its normal is opposite to that of ${one.part} at ${place(pointAt(points, one.from))}; the step "flip" reverses it`;
-    flaws.set(`${one.part} ${other.part}`, { path: ['parts', other.part], message });
-  }
-  return [...flaws.values()];
-}
-
 /** By default, grids are merged within this fraction of the shortest edge. */
 const CLOSE = 1e-3;
 
@@ -195,6 +133,6 @@ export function assembled(
     .flat()
     .map((cells) => ({ ...cells, firstId: (next += elementCount(cells)) - elementCount(cells) }));
   const mesh = { points, firstId, parts, elements, shortestEdge: shortest, tolerance };
-  if (parts.size > 1) [...looseParts(mesh), ...opposedNormals(mesh)].forEach(warn);
+  if (parts.size > 1) seamFlaws(mesh).forEach(warn);
   return mesh;
 }

@@ -87,6 +87,14 @@ test('parts that do not meet, or whose normals clash, get a warning', () => {
   expect(beside(2, { do: 'flip' })).toEqual([expect.stringContaining('opposite to that of a')]);
 });
 
+test('a seam whose two sides are divided differently gets a warning', () => {
+  const b = { ...box, divisions: 3, steps: [{ do: 'move', by: [2, 0, 0] }] };
+  expect(made({ parts: { a: box, b } }).warnings).toEqual([
+    expect.stringContaining('its x0 seems to lie on a.x1'),
+  ]);
+  expect(made({ parts: { a: { ...box, divisions: 3 }, b } }).warnings).toEqual([]);
+});
+
 test('errors give the line and the path, all in one run', () => {
   const text = '{"parts": {"p": {\n"shape": "plate",\n"size": [1, -1],\n"divisons": 4}}}';
   expect(() => made(text)).toThrow(

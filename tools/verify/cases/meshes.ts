@@ -149,4 +149,100 @@ const squeezed: Case = {
   },
 };
 
-export default [hole, spheres, crack, squeezed];
+const strips: Case = {
+  name: 'meshed strips',
+  source:
+    'A clamped strip, 10 × 1 × 0.1 with ν = 0, in each kind of property and under each kind of load, against beam and rod theory.',
+  async run() {
+    const [L, t] = [10, 0.1];
+    const EI = (E * t ** 3) / 12;
+    const ply = { e1: 10 * E, e2: E, nu12: 0, g12: E / 2 };
+    const strip = (
+      property: object,
+      loads: object[],
+      keys: object = {},
+      triangles = false,
+    ): object => ({
+      ...STATICS,
+      materials: { m: { e: E, nu: 0, rho: 2, alpha: 1e-3 }, ply },
+      properties: { s: property },
+      parts: { p: { shape: 'plate', size: [L, 1], divisions: [20, 2], triangles } },
+      supports: [{ on: 'p.x0', fix: 123456 }],
+      loads,
+      ...keys,
+    });
+    const [shell, membrane] = ['shell', 'membrane'].map((type) => ({
+      type,
+      material: 'm',
+      thickness: t,
+    }));
+    const laminate = { type: 'laminate', plies: [{ material: 'ply', thickness: t, angle: 90 }] };
+    const [pull, weight] = [
+      { on: 'p.x1', force: [1, 0, 0] },
+      [{ on: 'p', pressure: 1 }, { gravity: [0, 0, 5] }],
+    ];
+    const [old, curved] = [{ dialect: 'cosmic' }, { dialect: 'cosmic', order: 2 }];
+    const runs: [string, object, string, number, number][] = [
+      [
+        'CQUAD2, pressure and weight',
+        strip(shell, weight, old),
+        't3',
+        (2 * L ** 4) / (8 * EI),
+        5e-3,
+      ],
+      [
+        'CTRSHL, pressure and weight',
+        strip(shell, weight, curved, true),
+        't3',
+        (2 * L ** 4) / (8 * EI),
+        5e-3,
+      ],
+      [
+        'CTRIM6, pulled and heated',
+        strip(
+          membrane,
+          [pull, { temperature: 10 }],
+          {
+            ...curved,
+            supports: [
+              { on: 'p.x0', fix: 1 },
+              { on: 'p.y0', fix: 2 },
+            ],
+          },
+          true,
+        ),
+        't1',
+        L / (E * t) + 0.1,
+        EXACT,
+      ],
+      ['CIS2D8, pulled', strip(membrane, [pull], curved), 't1', L / (E * t), EXACT],
+      [
+        'laminate of triangles, end moment',
+        strip(laminate, [{ on: 'p.x1', moment: [0, -1, 0] }], {}, true),
+        't3',
+        L ** 2 / (2 * EI),
+        1e-6,
+      ],
+      [
+        'CQUAD8, spinning',
+        strip(membrane, [{ spin: [0, 1, 0] }], { order: 2 }),
+        't1',
+        (2 * (2 * Math.PI) ** 2 * L ** 3) / (3 * E),
+        5e-3,
+      ],
+    ];
+    const checks: Check[] = [];
+    for (const [name, description, column, exact, limit] of runs) {
+      const rows = await (await run(description)).rows('displacements');
+      checks.push(check(name, exact, Math.max(...rows.map((row) => row[column])), limit));
+    }
+    const modes = await run(strip(shell, [], { ...old, analysis: { type: 'modes', count: 1 } }));
+    const first = ((1.87510407 / L) ** 2 * Math.sqrt(EI / (2 * t))) / (2 * Math.PI);
+    return [
+      ...checks,
+      check('CQUAD2, first mode', first, (await modes.row('eigenvalues')).frequency, 5e-3),
+    ];
+  },
+};
+
+export default [hole, spheres, crack, squeezed, strips];

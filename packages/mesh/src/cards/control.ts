@@ -73,8 +73,6 @@ export function analysisCards({ analysis, dialect }: Description): CardObject[] 
   const nd = analysis.count;
   return [
     ...cards,
-    isOld
-      ? { card: 'EIGR', sid, method: 'FEER', f1: 0, nd, norm: 'MASS' }
-      : { card: 'EIGRL', sid, nd },
+    isOld ? { card: 'EIGR', sid, method: 'MGIV', nd, norm: 'MASS' } : { card: 'EIGRL', sid, nd },
   ];
 }

@@ -55,7 +55,7 @@ const common = {
   properties: z.record(name, property).default({}).describe('For named portions, edges and faces'),
 };
 
-const twoWays = z.union([divisions, z.tuple([divisions, divisions])]);
+const twoWays = z.union([divisions, z.tuple([divisions, divisions])]).meta({ id: 'twoWays' });
 const threeWays = z.union([divisions, z.tuple([divisions, divisions, divisions])]);
 const surface = { divisions: twoWays, triangles: z.boolean().optional(), ...common };
 const round = { angle: turn, ...surface };
