@@ -57,6 +57,14 @@ test('the commands of the page on legacy decks print what it shows', async () =>
   expect(printed.match(/mass +223\.82/g)).toHaveLength(2);
 }, 60_000);
 
+test("an Abaqus beam bends by PL³/3EI about each of its section's axes", async () => {
+  const input = `*NODE;1,0,0,0;2,10,0,0;*ELEMENT,TYPE=B31,ELSET=B;1,1,2;*MATERIAL,NAME=A;*ELASTIC;1.E7,.3
+    *BEAM SECTION,ELSET=B,MATERIAL=A,SECTION=RECT;.2,.1;0,1,0;*BOUNDARY;1,ENCASTRE
+    *STEP;*STATIC;*CLOAD;2,2,1.;2,3,1.;*END STEP`;
+  writeFileSync(join(folder, 'beam.inp'), input.replaceAll(';', '\n'));
+  expect(await translations('strake convert beam.inp')).toBeNear([0, 0, 0, 0, 0.5, 2], 1e-3);
+}, 60_000);
+
 const BOX = `Point(1)={0,0,0}; Extrude{2,0,0}{Point{1};} Extrude{0,1,0}{Curve{1};}`;
 const SHAPES = {
   tetrahedra: `${BOX} Extrude{0,0,1}{Surface{5};}`,
