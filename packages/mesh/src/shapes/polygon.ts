@@ -11,31 +11,41 @@ import { nextEdge, type Triangulation } from './triangulation.ts';
 /** Seeds stand √3/2 of the size apart, so that a point added among them makes no edge too long. */
 const SPACING = 0.85;
 
-/** Equilateral triangles, wherever the boundary is too far away to ask for smaller ones. */
+/** A row of seeds: where the boundary crosses it, and the sizes that are below the greatest. */
+interface Row {
+  readonly crossings: number[];
+  /** 0 where a side is too near for a seed. */
+  readonly sizes: Map<number, number>;
+}
+
+/** The corners of equilateral triangles, each with the size that the boundary asks for there. */
 function seedsOf(loops: readonly Side[][], { size, growth }: Quality): number[] {
   const [dx, dy] = [SPACING * size, (SPACING * size * Math.sqrt(3)) / 2];
   checkSize((2 * loops.reduce((sum, loop) => sum + areaOf(loop), 0)) / (dx * dy));
-  const rows = new Map<number, { crossings: number[]; barred: Set<number> }>();
+  const rows = new Map<number, Row>();
   for (const side of loops.flat()) {
     const [a, b] = [startOf(side), side.trace(side.to)];
     const [x, y] = centroid([a, b]);
-    const clear =
-      0.6 * Math.max(size, side.wanted) + Math.max(0, size - SLACK * side.wanted) / growth;
-    for (let j = Math.ceil((y - clear) / dy); j * dy <= y + clear; j++) {
-      const row = rows.get(j) ?? { crossings: [], barred: new Set<number>() };
+    const [clear, own] = [0.6 * Math.max(size, side.wanted), SLACK * side.wanted];
+    const range = Math.max(clear, (size - own) / growth);
+    for (let j = Math.ceil((y - range) / dy); j * dy <= y + range; j++) {
+      const row: Row = rows.get(j) ?? { crossings: [], sizes: new Map() };
       rows.set(j, row);
-      const [cut, half] = [crossing(a, b, j * dy), Math.sqrt(clear ** 2 - (j * dy - y) ** 2)];
+      const cut = crossing(a, b, j * dy);
       if (cut !== undefined) row.crossings.push(cut / dx - j / 2);
-      for (let i = Math.ceil((x - half) / dx - j / 2); (i + j / 2) * dx <= x + half; i++)
-        row.barred.add(i);
+      for (let i = Math.ceil((x - range) / dx - j / 2); (i + j / 2) * dx <= x + range; i++) {
+        const gap = Math.sqrt(((i + j / 2) * dx - x) ** 2 + (j * dy - y) ** 2);
+        const wanted = gap <= clear ? 0 : own + growth * gap;
+        if (wanted < (row.sizes.get(i) ?? size)) row.sizes.set(i, wanted);
+      }
     }
   }
   const seeds: number[] = [];
-  for (const [j, { crossings, barred }] of [...rows].sort(([a], [b]) => a - b)) {
+  for (const [j, { crossings, sizes }] of [...rows].sort(([a], [b]) => a - b)) {
     crossings.sort((a, b) => a - b);
     for (let k = 0; k < crossings.length; k += 2) {
       for (let i = Math.ceil(crossings[k]); i < crossings[k + 1]; i++) {
-        if (!barred.has(i)) seeds.push((i + j / 2) * dx, j * dy, size);
+        if (sizes.get(i) !== 0) seeds.push((i + j / 2) * dx, j * dy, sizes.get(i) ?? size);
       }
     }
   }
