@@ -83,7 +83,7 @@ test.each([
   ['CWHAT,1,2', { translate: [1, 0, 0] }, /CWHAT is not a card that Strake knows/],
   ['FREQ,1,2.', { units: unitsFlag('force=2') }, /FREQ/],
   ['CBEND,1,1,10,20,30,,,1', { mirror: [0, 0] }, /CBEND 1: --mirror/],
-  ['PBARL,1,1,,L; ,1.,1.,.1,.1', { mirror: [0, 0] }, /PBARL 1.*is not a L/],
+  ['PBARL,1,1,,L; ,1.,1.,.1,.1', { mirror: [0, 0] }, /PBARL 1.*another shape/],
   ['CELAS2,1,1.,10,1,20,2', { mirror: [0, 0] }, /CELAS2 1.*terminals/],
   [
     'PELAS,1,1.; CELAS1,1,1,10,1; CELAS1,2,1,10,4',
@@ -108,6 +108,20 @@ test('a rod merged to the end of another and equivalenced stretches by PL/EA', (
   const made = edited(deckOf(PULLED), { merge: other, clash: 'offset', equivalence: 1e-6 });
   expect(cardsOf(made, 'MAT1')).toHaveLength(1);
   expect(motions(solve(made, statics), 't').get('1 120')[0]).toBeNear(0.25, 1e-12);
+});
+
+test('a wide range does not take in the grids of a merged deck or of a mirror image', () => {
+  const deck = deckOf(`${RODS}; SPC1,1,1,15,THRU,9999`);
+  const fixed = (edits) => cardsOf(edited(deck, edits), 'SPC1').map(({ g }) => g);
+  const merge = memoryInput('b', lines('GRID,25; SPC1,2,1,1,THRU,99'));
+  expect(fixed({ merge })).toEqual([[20, 30], [25]]);
+  expect(fixed({ mirrorCopy: [0, -1] })).toEqual([
+    [20, 30],
+    [120, 130],
+  ]);
+  expect(fixed({ merge: memoryInput('b', 'SPC1,2,1,1,THRU,99') })[1]).toEqual([
+    { from: 1, thru: 99 },
+  ]);
 });
 
 test('merging neither doubles gravity nor lets parameters differ', () => {
@@ -146,6 +160,14 @@ test.each(['card=cbar', 'property=7', 'element=15-25', 'grid=10,30'])(
     expect(motions(solve(made, statics), 't').get('1 30')[0]).toBeNear(0.4, 1e-12);
   },
 );
+
+test('a PLOAD4 range starts at an element that stays', () => {
+  const plates = [1, 2, 3].map((eid) => `CTRIA3,${eid},1,1,2,3`).join(';');
+  const made = edited(deckOf(`${plates}; PLOAD4,1,1,5.,,,,THRU,3`), {
+    extract: selectionFlag('element=2-3'),
+  });
+  expect(cardsOf(made, 'PLOAD4')).toEqual([{ sid: 1, eid: 2, p1: 5, eid2: 3 }]);
+});
 
 test('a box takes the elements that lie wholly in it', () => {
   const made = edited(deckOf(TWO), { extract: selectionFlag('box=0,-1,-1,1,1,1') });

@@ -18,6 +18,22 @@ export function isMarker({ card }: CardObject, key: string): boolean {
   return isDirection || key === 'g0' || card === 'PARAM' || card === 'RFORCE';
 }
 
+export interface RelinkOptions {
+  /** The map for the grids that only give a place, if it is not that of the other points. */
+  readonly markers?: IdMap;
+  /** The ids that the cards will stand beside, and that their ranges must not come to take in. */
+  readonly beside?: Partial<Record<Space, SortedIds>>;
+}
+
+/** A deck's points and elements, once they have followed the maps. */
+export function meshIds(bulk: Bulk, maps: IdMaps = {}): RelinkOptions['beside'] {
+  const [point, element] = (['point', 'element'] as const).map(
+    (space) =>
+      new SortedIds([...bulk.ids(space).ids].flatMap((id) => imageOf(maps[space], id) ?? [])),
+  );
+  return { point, element };
+}
+
 const GONE = Symbol('gone');
 /** A field that names the first element of a list. */
 const HEADS = [
@@ -34,11 +50,10 @@ function unlessSame<T>(old: readonly T[], made: readonly T[]): readonly T[] {
 export class Relinker {
   private readonly images = new Map<SortedIds, SortedIds>();
 
-  /** `markers` is the map for grids that only give a place, if it is not that of the other points. */
   constructor(
     private readonly bulk: Bulk,
     private readonly maps: IdMaps,
-    private readonly markers = maps.point,
+    private readonly options: RelinkOptions = {},
   ) {}
 
   private imagesOf(ids: Iterable<number>, { space }: Link): SortedIds {
@@ -46,7 +61,7 @@ export class Relinker {
   }
 
   /** Still a range where one holds just the same members, and otherwise the ids one by one. */
-  private range(card: CardObject, link: Link, range: IdRange): IdList {
+  private followed(card: CardObject, link: Link, range: IdRange): IdList {
     const map = this.maps[link.space] ?? 0;
     if (map === 0) return [range];
     if (typeof map === 'number') {
@@ -73,6 +88,16 @@ export class Relinker {
       ? span.thru - span.from + 1
       : all.rank(span.thru + 1) - all.rank(span.from);
     return ids.length > 2 && count === ids.length ? [span] : ids;
+  }
+
+  private range(card: CardObject, link: Link, range: IdRange): IdList {
+    const [made, beside] = [this.followed(card, link, range), this.options.beside?.[link.space]];
+    const [span] = made;
+    const strangers =
+      typeof span === 'object' && link.role === 'refers' ? (beside?.within(span) ?? []) : [];
+    if (strangers.length === 0) return made;
+    const own = this.imagesOf(this.bulk.pool(card, link).within(range), link);
+    return strangers.every((id) => own.ids[own.rank(id)] === id) ? made : [...own.ids];
   }
 
   private list(card: CardObject, link: Link, list: IdList): IdList {
@@ -103,7 +128,9 @@ export class Relinker {
     }
     if (!link) return value;
     const map =
-      link.space === 'point' && isMarker(card, key) ? this.markers : this.maps[link.space];
+      link.space === 'point' && isMarker(card, key)
+        ? (this.options.markers ?? this.maps.point)
+        : this.maps[link.space];
     const one = (id: unknown): unknown =>
       typeof id === 'number' && id > 0 ? (imageOf(map, id) ?? GONE) : id;
     if (!Array.isArray(value)) return one(value);
@@ -143,7 +170,13 @@ export class Relinker {
     const { eid, eid2, ...others } = card;
     const old = { from: eid as number, thru: eid2 as number };
     const rest = this.record<CardObject>(card, layout, others);
-    const entries = this.range(card, link, old);
+    // Its first element must exist, where that of another range need not.
+    const [from] = this.imagesOf(this.bulk.pool(card, link).within(old), link).ids;
+    const entries = this.range(card, link, old).map((entry) =>
+      typeof entry === 'object' && this.maps.element && from > entry.from
+        ? { ...entry, from }
+        : entry,
+    );
     if (rest === GONE) return [];
     if (rest === others && entries[0] === old) return [card];
     return entries.map((entry) =>

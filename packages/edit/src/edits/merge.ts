@@ -2,8 +2,15 @@ import { type CardObject, type Deck, type Edit } from '@strake/deck';
 import { Fault, type Log } from '@strake/filter';
 import { Bulk } from '../cards/bulk.ts';
 import { givesDefaults } from '../cards/defaults.ts';
-import { areSame, type Definers, definers, identityOf, type Space } from '../cards/links.ts';
-import { type IdMaps, Relinker } from '../cards/relink.ts';
+import {
+  areSame,
+  type Definers,
+  definers,
+  GRID_PARAMETERS,
+  identityOf,
+  type Space,
+} from '../cards/links.ts';
+import { type IdMaps, meshIds, Relinker } from '../cards/relink.ts';
 import { nameOf, refuseOverflow } from './renumber.ts';
 
 /** The spaces in which two decks may not give one id two meanings. Sets of one id are united. */
@@ -144,7 +151,15 @@ export function merge(base: Bulk, deck: Deck, clash: 'refuse' | 'offset', log: L
   if (clash === 'offset') merger.offsetClashes();
   else merger.refuseClashes();
 
-  const [relinker, cardsOf] = [new Relinker(other, merger.offsets), definers(base)];
+  // The ranges of a deck without grids, such as a file of loads, are meant for the other's mesh.
+  const areMeshes = [base, other].every((one) => one.deck.kinds.has('GRID'));
+  const relinker = new Relinker(other, merger.offsets, { beside: areMeshes ? meshIds(base) : {} });
+  const staying = new Relinker(
+    base,
+    {},
+    { beside: areMeshes ? meshIds(other, merger.offsets) : {} },
+  );
+  const cardsOf = definers(base);
   const add = other.cards.flatMap((given, index) => {
     const own = identityOf(given);
     if (
@@ -154,6 +169,10 @@ export function merge(base: Bulk, deck: Deck, clash: 'refuse' | 'offset', log: L
       return [];
     return relinker.relink(other.defaults.applied(given)).filter((card) => {
       const rivals = rivalsOf(card, base, cardsOf);
+      if (rivals.length > 0 && GRID_PARAMETERS.includes(card.n)) {
+        log.note(other.problem(index, `that of ${base.deck.name} holds`));
+        return false;
+      }
       if (rivals.length > 0 && !rivals.some((one) => areSame(one, card)))
         other.fail(
           index,
@@ -172,6 +191,8 @@ export function merge(base: Bulk, deck: Deck, clash: 'refuse' | 'offset', log: L
     log.note(`the case control of ${deck.name} is left out`);
   return {
     add,
-    card: base.replacing((card) => (givesDefaults(card) ? [] : [base.defaults.applied(card)])),
+    card: base.replacing((card) =>
+      givesDefaults(card) ? [] : staying.relink(base.defaults.applied(card)),
+    ),
   };
 }

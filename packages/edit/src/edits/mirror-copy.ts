@@ -6,7 +6,7 @@ import type { Bulk } from '../cards/bulk.ts';
 import { followControl } from '../cards/control.ts';
 import { givesDefaults } from '../cards/defaults.ts';
 import { identityOf, type Space } from '../cards/links.ts';
-import { type IdMaps, Relinker } from '../cards/relink.ts';
+import { type IdMaps, meshIds, Relinker } from '../cards/relink.ts';
 import { counted } from '../check/report.ts';
 import type { Setting } from '../meanings/setting.ts';
 import { Transformer } from '../meanings/transform.ts';
@@ -96,11 +96,16 @@ export function mirrorCopy(
     maps[space] = (id) => (ids.has(id) ? id + by : id);
   }
 
-  const adding = new Relinker(bulk, maps);
-  const offPlane = new Relinker(bulk, {
-    ...maps,
-    point: (id) => (onPlane.has(id) ? undefined : id + step),
-  });
+  const beside = meshIds(bulk);
+  const adding = new Relinker(bulk, maps, { beside });
+  const offPlane = new Relinker(
+    bulk,
+    {
+      ...maps,
+      point: (id) => (onPlane.has(id) ? undefined : id + step),
+    },
+    { beside },
+  );
   const add = images.flatMap((cards, index) =>
     cards.flatMap((card) => {
       const own = owners[index];
@@ -123,12 +128,13 @@ export function mirrorCopy(
       return tie ? adding.relink(tie) : [];
     }),
   );
-  bulk.settle();
+  const staying = new Relinker(bulk, {}, { beside: meshIds(bulk, maps) });
+  const card = bulk.replacing((old) => staying.relink(old));
   const offsets = (['point', 'element'] as const).map(
     (space) => `${nameOf(space)}=+${offset(space)}`,
   );
   log.note(
     `the copy has ${offsets}, and shares ${counted(onPlane.size, 'grid')} on the plane, whose constraints stay as they were`,
   );
-  return { add, ...followControl(bulk, {}, log, maps) };
+  return { card, add, ...followControl(bulk, {}, log, maps) };
 }

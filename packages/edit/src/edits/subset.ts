@@ -151,7 +151,7 @@ export function extract(bulk: Bulk, selection: Selection, log: Log): Edit {
   for (const card of chosen)
     bulk.eachId(card, ({ space }, id, key) => isMarker(card, key) || inside.of(space).add(id));
   const mesh = { point: inside.keeping('point'), element: inside.keeping('element') };
-  const relinker = new Relinker(bulk, mesh, 0);
+  const relinker = new Relinker(bulk, mesh, { markers: 0 });
   const { kept, maps } = withoutEmptySets(
     bulk,
     bulk.cards.map((card) =>

@@ -89,7 +89,9 @@ const SYMMETRIC = /^(ROD|TUBE2?|BAR|BOX|I1?|T2?|H|CROSS|HEXA|HAT1?|CHAN2)$/;
 const shapeData = laidOut((data, { card, setting }) => {
   const type = String(card.type);
   if (setting.mirrors && !SYMMETRIC.test(type))
-    throw new Refusal(`the mirror image of a ${type} is not a ${type}; give it by its properties`);
+    throw new Refusal(
+      `the mirror image of ${type} is another shape; give the section by its properties`,
+    );
   const count = setting.scales ? SHAPES[type]?.dimensions : data.length;
   if (!count) throw new Refusal(`the shape ${type} is not implemented`);
   return repeated(data.length, ...repeated(count, LENGTH), PER_LENGTH, SAME, SAME);
