@@ -5,7 +5,7 @@ const { sh } = scratchShell();
 
 test('a wing with its mirror image, in millimetres, has twice the mass on the centre line', async () => {
   const report = async (script) => JSON.parse((await sh(`${script} | strake check --json`)).stdout);
-  const half = await report('cat fixtures/wing.bdf');
+  const half = await report('strake parse fixtures/wing.bdf');
   const whole = await report(
     'strake parse fixtures/wing.bdf | strake edit --units length=in:mm,mass=1 --mirror-copy y=0 --renumber compact',
   );
