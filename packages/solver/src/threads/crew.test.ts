@@ -54,8 +54,10 @@ test('three threads give the very numbers that one does, and they are right', ()
 });
 
 test('a bad element is named once, whichever threads meet it', () => {
-  const deck = bar(16_000, 'CHEXA,99999,1,1,2,4,3,63997,63998\n,63999,64000');
-  expect(() => solved(deck, 2)).toThrow(/^bar:\d+: CHEXA 99999: it is collapsed[^\n]*$/);
+  const deck = bar(16_000, 'CSHEAR,99999,2,1,63997,2,63998\nPSHEAR,2,1,1.');
+  expect(() => solved(deck, 2)).toThrow(
+    /^bar:\d+: CSHEAR 99999: (it has no area|the corner)[^\n]*$/,
+  );
 });
 
 test('a small deck starts no threads', () => {
