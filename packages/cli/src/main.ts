@@ -31,4 +31,7 @@ async function dispatch([name, ...words]: readonly string[]): Promise<number> {
   return 2;
 }
 
-process.exitCode = await dispatch(process.argv.slice(2));
+const code = await dispatch(process.argv.slice(2));
+// A tool's writes are synchronous, so nothing is lost by not waiting for its threads to wind down.
+if (COMMANDS.has(process.argv[2])) process.exit(code);
+process.exitCode = code;
