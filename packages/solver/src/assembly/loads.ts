@@ -61,7 +61,10 @@ export function spinField({
 function whirl(M: Matrix, omega: Vec3): Float64Array {
   const load = vector(M.rows);
   for (let k = 0; k < M.rows; k += 6) {
-    const s: Vec3 = [entry(M, k + 1, k + 5), entry(M, k + 2, k + 3), entry(M, k, k + 4)];
+    // Only the skew part of the coupling is a first moment; a CONM1 may have more.
+    const skew = (i: number, j: number): number =>
+      (entry(M, k + i, k + 3 + j) - entry(M, k + j, k + 3 + i)) / 2;
+    const s: Vec3 = [skew(1, 2), skew(2, 0), skew(0, 1)];
     const [Jx, Jy, Jz] = [3, 4, 5].map((i) => vec3At(M.data, (k + i) * M.rows + k + 3));
     load.set([...cross(cross(omega, s), omega), ...cross(into([Jx, Jy, Jz], omega), omega)], k);
   }

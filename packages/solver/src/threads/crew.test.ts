@@ -63,3 +63,10 @@ test('a bad element is named once, whichever threads meet it', () => {
 test('a small deck starts no threads', () => {
   expect(solved(bar(100), 8).details).toContain('100 elements, threads: 1');
 });
+
+test('springs are no work for threads, and need no grids', () => {
+  const text = 'CEND\nBEGIN BULK\nCELAS4,1,1.,1\n=,*(1),=,*(1)\n=(19998)';
+  expect(solved(readDeck(memoryInput('springs', text), {}), 2).details).toContain(
+    '20000 elements, threads: 1',
+  );
+});

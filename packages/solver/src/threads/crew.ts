@@ -46,7 +46,11 @@ export class Crew {
     threads = availableParallelism(),
   ) {
     const { points, elements } = model;
-    const size = Math.min(threads, Math.floor(elements.ids.length / ELEMENTS_PER_THREAD));
+    const work = elements.kinds.reduce(
+      (count, { formulation }) => count + (formulation ? 1 : 0),
+      0,
+    );
+    const size = Math.min(threads, Math.floor(work / ELEMENTS_PER_THREAD));
     while (this.ports.length + 1 < size) {
       const { port1, port2: port } = new MessageChannel();
       const workerData: Briefing = {
